@@ -1,0 +1,73 @@
+import { greatest, group, least, sum } from "d3-array";
+import { geoContains } from "d3-geo";
+import { distanceKm } from "./distance.js";
+import { isIndependentCity, stateCode } from "./fips.js";
+import { lookUp } from "./lookup.js";
+import { weightedMean } from "./statistics.js";
+
+/** @import { Shape } from "./sources/shapes.js" */
+/** @import { Zip } from "./sources/zips.js" */
+
+/**
+ * @typedef {object} Settlement
+ * @property {string} state postal code
+ * @property {number} population
+ * @property {number} logDensity mean over residents of log(1 + people per square km in their ZIP)
+ */
+
+/** @typedef {Shape & Settlement} SettledCounty */
+
+const CONNECTICUT = 9;
+
+/**
+ * The ZIP file gives Connecticut's planning regions of 2022. This puts each of its ZIPs in one of the eight counties.
+ *
+ * @param {Zip[]} zips
+ * @param {Shape[]} shapes
+ * @returns {Zip[]}
+ */
+export function restoreConnecticut(zips, shapes) {
+  const counties = shapes.filter(({ id }) => stateCode(id) === CONNECTICUT);
+  return zips.map((zip) => {
+    if (zip.state !== "CT") return zip;
+    // Some coastal ZIPs lie just outside the simplified outlines.
+    const home =
+      counties.find(({ outline }) => geoContains(outline, [zip.lon, zip.lat])) ??
+      least(counties, (county) => distanceKm(county, zip));
+    if (!home) throw new Error("The atlas has no county in Connecticut");
+    return { ...zip, parts: [{ id: home.id, percent: 100 }] };
+  });
+}
+
+/**
+ * Shares each ZIP's people among its counties by the square of their weights, as a ZIP's main county tends to hold
+ * its town.
+ *
+ * @param {Shape[]} shapes
+ * @param {Zip[]} zips
+ * @param {number} cityPull how many times its squared weight an independent city counts; it is a town with no
+ *   countryside, so it holds far more of a ZIP's people than of its land
+ * @returns {SettledCounty[]}
+ */
+export function settle(shapes, zips, cityPull) {
+  const pull = (/** @type {Zip["parts"][number]} */ { id, percent }) =>
+    percent ** 2 * (isIndependentCity(id) ? cityPull : 1);
+  const pieces = zips.flatMap((zip) =>
+    zip.parts.map((part) => ({ id: part.id, zip, people: (zip.population * pull(part)) / sum(zip.parts, pull) })),
+  );
+  const piecesByCounty = group(pieces, ({ id }) => id);
+  return shapes.map((shape) => {
+    const own = lookUp(piecesByCounty, shape.id, "ZIP code");
+    const largest = greatest(own, ({ people }) => people) ?? own[0];
+    return {
+      ...shape,
+      state: largest.zip.state,
+      population: Math.round(sum(own, ({ people }) => people)),
+      logDensity: weightedMean(
+        own,
+        ({ zip }) => Math.log1p(zip.density),
+        ({ people }) => people,
+      ),
+    };
+  });
+}

@@ -13,7 +13,7 @@ const TABLE = new URL("../../scenarios/src/main/resources/placesim/geography/us-
 
 const coefficients = JSON.parse(readFileSync(new URL("coefficients.json", import.meta.url), "utf8"));
 const shapes = readShapes();
-const counties = settle(shapes, restoreConnecticut(readZips(), shapes), coefficients.cityPull);
+const counties = settle(shapes, restoreConnecticut(readZips(), shapes), coefficients.pulls);
 const rows = buildTable(counties, readPredictors(counties), coefficients);
 
 mkdirSync(new URL(".", TABLE), { recursive: true });

@@ -3,7 +3,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeAccuracy, rSquared } from "./fitting/accuracy.js";
-import { fitCityPull } from "./fitting/city-pull.js";
+import { fitPulls } from "./fitting/pulls.js";
 import { fitCommuting, fitMigration } from "./fitting/gravity.js";
 import { FILES, readCommuting, readMigration, readObserved } from "./fitting/observed.js";
 import { fitLogLinear, predictHeldOutStates } from "./fitting/regression.js";
@@ -25,8 +25,8 @@ const observed = readObserved(
   shapes.map(({ id }) => id),
 );
 
-const cityPull = fitCityPull(shapes, zips, observed);
-const counties = settle(shapes, zips, cityPull);
+const pulls = fitPulls(shapes, zips, observed);
+const counties = settle(shapes, zips, pulls);
 const predictors = readPredictors(counties);
 const wage = fitLogLinear(samplesOf("wage"));
 const rent = fitLogLinear(samplesOf("rent"));
@@ -53,7 +53,7 @@ print("commuting", [toJson(commuting.coefficients), ...commuting.findings]);
 const migration = fitMigration(places, readMigration(folder));
 print("migration", [toJson(migration.coefficients), ...migration.findings]);
 
-const coefficients = { cityPull, wage, rent, commuting: commuting.coefficients, migration: migration.coefficients };
+const coefficients = { pulls, wage, rent, commuting: commuting.coefficients, migration: migration.coefficients };
 writeFileSync(new URL("coefficients.json", import.meta.url), `${toJson(coefficients, 2)}\n`);
 console.error("Wrote coefficients.json; run derive.js to rebuild the table.");
 

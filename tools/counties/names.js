@@ -33,3 +33,23 @@ export function legalName({ id, shortName }, state) {
   }
   return `${shortName} ${isIndependentCity(id) ? "city" : "County"}`;
 }
+
+/**
+ * Whether a loosely spelt name, such as "Saint Louis City" or "De Kalb", can mean this county.
+ *
+ * @param {string} name
+ * @param {{id: string, shortName: string}} county
+ */
+export function namesCounty(name, { id, shortName }) {
+  const spellings = isIndependentCity(id) ? [shortName, `${shortName} city`] : [shortName];
+  return spellings.map(letters).includes(letters(name));
+}
+
+/** @param {string} name */
+function letters(name) {
+  return name
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/^saint/, "st")
+    .replace(/[^a-z]/g, "");
+}

@@ -3,6 +3,7 @@ import { geoContains } from "d3-geo";
 import { distanceKm } from "./distance.js";
 import { isIndependentCity, stateCode } from "./fips.js";
 import { lookUp } from "./lookup.js";
+import { namesCounty } from "./names.js";
 import { weightedMean } from "./statistics.js";
 
 /** @import { Shape } from "./sources/shapes.js" */
@@ -16,6 +17,14 @@ import { weightedMean } from "./statistics.js";
  */
 
 /** @typedef {Shape & Settlement} SettledCounty */
+
+/**
+ * A ZIP's people crowd into its town, which the county weights understate. These multiply a county's weight.
+ *
+ * @typedef {object} Pulls
+ * @property {number} postOffice for the county that holds the ZIP's post office
+ * @property {number} city for an independent city, a town with no countryside
+ */
 
 const CONNECTICUT = 9;
 
@@ -40,21 +49,22 @@ export function restoreConnecticut(zips, shapes) {
 }
 
 /**
- * Shares each ZIP's people among its counties by the square of their weights, as a ZIP's main county tends to hold
- * its town.
+ * Shares each ZIP's people among its counties by their weights, multiplied by the pulls.
  *
  * @param {Shape[]} shapes
  * @param {Zip[]} zips
- * @param {number} cityPull how many times its squared weight an independent city counts; it is a town with no
- *   countryside, so it holds far more of a ZIP's people than of its land
+ * @param {Pulls} pulls
  * @returns {SettledCounty[]}
  */
-export function settle(shapes, zips, cityPull) {
-  const pull = (/** @type {Zip["parts"][number]} */ { id, percent }) =>
-    percent ** 2 * (isIndependentCity(id) ? cityPull : 1);
-  const pieces = zips.flatMap((zip) =>
-    zip.parts.map((part) => ({ id: part.id, zip, people: (zip.population * pull(part)) / sum(zip.parts, pull) })),
-  );
+export function settle(shapes, zips, pulls) {
+  const shortNames = new Map(shapes.map(({ id, shortName }) => [id, shortName]));
+  const pieces = zips.flatMap((zip) => {
+    const weights = zip.parts.map(({ id, percent }) => {
+      const hasPostOffice = namesCounty(zip.postOfficeCounty, { id, shortName: shortNames.get(id) ?? id });
+      return percent * (hasPostOffice ? pulls.postOffice : 1) * (isIndependentCity(id) ? pulls.city : 1);
+    });
+    return zip.parts.map(({ id }, k) => ({ id, zip, people: (zip.population * weights[k]) / sum(weights) }));
+  });
   const piecesByCounty = group(pieces, ({ id }) => id);
   return shapes.map((shape) => {
     const own = lookUp(piecesByCounty, shape.id, "ZIP code");

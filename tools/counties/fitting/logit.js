@@ -20,7 +20,10 @@ const LONGEST_STEP = 1;
  * @returns {Float64Array} the probability of each alternative
  */
 export function probabilities({ terms, counts }, beta) {
-  const utility = counts.map((_, j) => beta.reduce((total, slope, k) => total + slope * terms[k][j], 0));
+  const utility = new Float64Array(counts.length);
+  terms.forEach((term, k) => {
+    for (let j = 0; j < utility.length; j++) utility[j] += beta[k] * term[j];
+  });
   const highest = Math.max(...utility);
   const weights = utility.map((value) => Math.exp(value - highest));
   const total = sum(weights);

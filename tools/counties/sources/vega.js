@@ -1,5 +1,5 @@
 import { rollup, sum } from "d3-array";
-import { tsvParse } from "d3-dsv";
+import { csvParse, tsvParse } from "d3-dsv";
 import { currentId } from "../fips.js";
 import { readPackageFile } from "./package-file.js";
 
@@ -21,6 +21,12 @@ export function readStateIncome() {
     (state) => sum(state, ({ pct, group }) => pct * midpoint(group)),
     ({ id }) => id,
   );
+}
+
+/** @returns {Map<string, string>} the short name of the county that holds each ZIP code's post office */
+export function readPostOfficeCounties() {
+  const rows = csvParse(readPackageFile("vega-datasets/data/zipcodes.csv"));
+  return new Map(rows.map((row) => [row.zip_code, row.county]));
 }
 
 /** @param {string} bracket such as "<10000", "10000 to 14999" or "200000+" */

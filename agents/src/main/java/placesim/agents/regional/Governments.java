@@ -1,0 +1,110 @@
+package placesim.agents.regional;
+
+import static placesim.core.regional.Parameter.BENEFIT_RATE;
+import static placesim.core.regional.Parameter.DEPRECIATION_RATE;
+import static placesim.core.regional.Parameter.INCOME_TAX;
+import static placesim.core.regional.Parameter.PROPERTY_TAX;
+import static placesim.core.regional.Quantity.ATTACHED;
+import static placesim.core.regional.Quantity.BENEFITS_PAID;
+import static placesim.core.regional.Quantity.INCOME;
+import static placesim.core.regional.Quantity.INCOME_TAX_PAID;
+import static placesim.core.regional.Quantity.LABOR_FORCE;
+import static placesim.core.regional.Quantity.MOVING_PAID;
+import static placesim.core.regional.Quantity.PROPERTY_TAX_PAID;
+import static placesim.core.regional.Quantity.PUBLIC_SPENDING;
+import static placesim.core.regional.Quantity.RENT_BILL;
+import static placesim.core.regional.Quantity.SUBSIDY_PAID;
+import static placesim.core.regional.Quantity.WAGE_INDEX;
+
+import placesim.core.engine.Archive;
+import placesim.core.engine.Stateful;
+import placesim.core.regional.Conditions;
+import placesim.core.regional.Lever;
+import placesim.core.regional.Levers;
+
+/**
+ * One local government a place, and the national one. Each balances its budget every month, and enters what it takes
+ * and pays in the {@link Conditions}, from which the ledger is added up. All amounts are dollars a year.
+ */
+final class Governments implements Stateful {
+    private final Setting setting;
+
+    /** Last month's moving subsidies at a yearly rate, and the part of them that the lump-sum tax pays for. */
+    private final double[] movingPaid;
+
+    private final double[] movingTaxed;
+
+    /** K: public capital that aid has built, in dollars. */
+    private final double[] publicCapital;
+
+    Governments(Setting setting) {
+        this.setting = setting;
+        movingPaid = new double[setting.places()];
+        movingTaxed = new double[setting.places()];
+        publicCapital = new double[setting.places()];
+    }
+
+    /**
+     * The national government pays benefits and subsidies, and shares the taxed part of its policies equally.
+     *
+     * @return T, the tax on one household
+     */
+    double payForPolicies(Conditions now) {
+        Levers levers = now.levers();
+        double taxedCost = 0;
+        for (int i = 0; i < setting.places(); i++) {
+            double wage = setting.economy().wage(i) * now.get(WAGE_INDEX, i);
+            double wageBill = wage * now.employment(i);
+            now.set(BENEFITS_PAID, i, setting.get(BENEFIT_RATE) * wage * (now.get(LABOR_FORCE, i) - now.employment(i)));
+            now.set(SUBSIDY_PAID, i, levers.get(Lever.SUBSIDY, i) * wageBill);
+            now.set(MOVING_PAID, i, movingPaid[i]);
+            taxedCost +=
+                    levers.get(Lever.TAXED_SUBSIDY, i) * wageBill + levers.get(Lever.TAXED_DOLLARS, i) + movingTaxed[i];
+        }
+        return taxedCost / Math.max(1, now.total(ATTACHED));
+    }
+
+    double incomeTaxRate(Levers levers, int place) {
+        return setting.get(INCOME_TAX) + levers.get(Lever.INCOME_TAX_CHANGE, place);
+    }
+
+    double propertyTaxRate(Levers levers, int place) {
+        return setting.get(PROPERTY_TAX) + levers.get(Lever.PROPERTY_TAX_CHANGE, place);
+    }
+
+    /** A local government taxes income and rent, and spends all of it and its grants, less the incentives it pays. */
+    void collectAndSpend(Conditions now, int place) {
+        Levers levers = now.levers();
+        double incomeTax = incomeTaxRate(levers, place) * now.get(INCOME, place);
+        double propertyTax = propertyTaxRate(levers, place) * now.get(RENT_BILL, place);
+        now.set(INCOME_TAX_PAID, place, incomeTax);
+        now.set(PROPERTY_TAX_PAID, place, propertyTax);
+        now.set(
+                PUBLIC_SPENDING,
+                place,
+                incomeTax + propertyTax + levers.get(Lever.GRANT, place) - levers.get(Lever.LOCAL_INCENTIVE, place));
+    }
+
+    /** Pays the households that moved this month, and turns this month's aid into capital. */
+    void closeMonth(Levers levers, int place, int movedIn, int movedOut) {
+        double perYear = 12.0 * setting.householdsPerAgent();
+        movingPaid[place] =
+                perYear * (movedIn * levers.get(Lever.MOVE_IN, place) + movedOut * levers.get(Lever.MOVE_OUT, place));
+        movingTaxed[place] = perYear
+                * (movedIn * levers.get(Lever.TAXED_MOVE_IN, place)
+                        + movedOut * levers.get(Lever.TAXED_MOVE_OUT, place));
+        publicCapital[place] +=
+                (levers.get(Lever.AID, place) - setting.get(DEPRECIATION_RATE) * publicCapital[place]) / 12;
+    }
+
+    double publicCapital(int place) {
+        return publicCapital[place];
+    }
+
+    @Override
+    public void archive(Archive archive) {
+        archive.doubles(movingPaid);
+        archive.doubles(movingTaxed);
+        archive.doubles(publicCapital);
+    }
+}

@@ -1,0 +1,114 @@
+package placesim.agents.regional;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import placesim.core.engine.Archive;
+import placesim.core.engine.Stateful;
+
+/** Households as columns, and the counts that the markets read. Each supplies one worker. */
+final class Households implements Stateful {
+    /** The home of a household that left the modelled places, or has not come. */
+    static final int OUTSIDE = Character.MAX_VALUE;
+
+    private final char[] home;
+    private final int[] employer;
+    private final int[] onLink;
+    private final int[] firstResidents;
+    private int rows;
+    private BitSet isFirstResident = new BitSet();
+    private BitSet wasJobless = new BitSet();
+
+    Households(Setting setting) {
+        home = new char[setting.rows()];
+        employer = new int[setting.rows()];
+        onLink = new int[setting.economy().commuting().links()];
+        firstResidents = new int[setting.places()];
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    /** Adds households with one home and no employer yet, and returns the first of them. */
+    int add(int count, int place) {
+        Arrays.fill(home, rows, rows + count, (char) place);
+        rows += count;
+        return rows - count;
+    }
+
+    int home(int household) {
+        return home[household];
+    }
+
+    void setHome(int household, int place) {
+        home[household] = (char) place;
+    }
+
+    /** A site: see {@link Sites}. */
+    int employer(int household) {
+        return employer[household];
+    }
+
+    void setEmployer(int household, int site) {
+        employer[household] = site;
+    }
+
+    /** The first household from {@code from} up to {@code to} whose employer is marked, or else {@code to}. */
+    int nextEmployedAt(boolean[] marked, int from, int to) {
+        for (int household = from; household < to; household++) {
+            if (marked[employer[household]]) {
+                return household;
+            }
+        }
+        return to;
+    }
+
+    /** Households that live and work at the two ends of a commuting link. */
+    int onLink(int link) {
+        return onLink[link];
+    }
+
+    void countOnLink(int link, int change) {
+        onLink[link] += change;
+    }
+
+    /** Notes who lives in the shocked places now, on the eve of the first shock, and who of them has no job. */
+    void markFirstResidents(Setting setting) {
+        for (int household = 0; household < rows; household++) {
+            if (setting.isShocked(home[household])) {
+                isFirstResident.set(household);
+                firstResidents[home[household]]++;
+                if (!setting.sites().isEstablishment(employer[household])) {
+                    wasJobless.set(household);
+                }
+            }
+        }
+    }
+
+    boolean isFirstResident(int household) {
+        return isFirstResident.get(household);
+    }
+
+    boolean wasJobless(int household) {
+        return wasJobless.get(household);
+    }
+
+    int firstResidents(int place) {
+        return firstResidents[place];
+    }
+
+    void countFirstResidents(int place, int change) {
+        firstResidents[place] += change;
+    }
+
+    @Override
+    public void archive(Archive archive) {
+        rows = archive.number(rows);
+        archive.chars(home);
+        archive.ints(employer);
+        archive.ints(onLink);
+        archive.ints(firstResidents);
+        isFirstResident = archive.bits(isFirstResident);
+        wasJobless = archive.bits(wasJobless);
+    }
+}

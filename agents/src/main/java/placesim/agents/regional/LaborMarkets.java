@@ -1,0 +1,100 @@
+package placesim.agents.regional;
+
+import java.util.Arrays;
+import placesim.core.engine.Archive;
+import placesim.core.engine.Crew;
+import placesim.core.engine.Draws;
+import placesim.core.engine.Stateful;
+import placesim.core.regional.Lever;
+import placesim.core.regional.Levers;
+
+/** The firms and the job queue of every workplace, and the batches in which they act each month. */
+final class LaborMarkets implements Stateful {
+    private final Setting setting;
+    private final Households households;
+    private final Establishments establishments;
+    private final Draws draws;
+    private final Crew crew;
+    private final Firms[] firms;
+    private final JobQueue[] queues;
+
+    LaborMarkets(Setting setting, Households households, Draws draws, Crew crew) {
+        this.setting = setting;
+        this.households = households;
+        this.draws = draws;
+        this.crew = crew;
+        establishments = new Establishments(setting.sites());
+        queues = new JobQueue[setting.places()];
+        Arrays.setAll(queues, i -> new JobQueue(setting.sites(), households, establishments, i));
+        firms = new Firms[setting.places()];
+        Arrays.setAll(firms, i -> new Firms(setting, establishments, queues[i], draws, i));
+    }
+
+    Firms firms(int workplace) {
+        return firms[workplace];
+    }
+
+    JobQueue queue(int workplace) {
+        return queues[workplace];
+    }
+
+    Establishments establishments() {
+        return establishments;
+    }
+
+    /** Firms learn who quit, and then review their positions, so quits spare layoffs. */
+    void review(int month, Lane[] lanes, Levers levers) {
+        long clockKey = draws.key("firm review", month);
+        crew.forEach(queues.length, households.rows() / 16, i -> {
+            for (Lane lane : lanes) {
+                queues[i].receive(lane);
+            }
+            firms[i].review(clockKey, levers);
+        });
+    }
+
+    void match(int month, Lane[] lanes, Levers levers) {
+        if (Arrays.stream(queues).anyMatch(JobQueue::mustLayOff)) {
+            crew.forEach(lanes.length, households.rows() / 16, lane -> findStaffUnderNotice(lanes[lane]));
+        }
+        long key = draws.key("matching", month);
+        crew.forEach(queues.length, households.rows() / 16, i -> {
+            double opened = levers.get(Lever.OPENED, i);
+            queues[i].match(lanes, key, opened > 0 ? levers.get(Lever.RESERVED, i) / opened : 0);
+        });
+    }
+
+    /**
+     * Establishments keep no list of their staff, which would double the memory and cost two cache misses a hire. One
+     * pass down the employer column finds the few whose employer is overstaffed.
+     */
+    private void findStaffUnderNotice(Lane lane) {
+        boolean[] overstaffed = establishments.overstaffed();
+        int end = lane.to(households.rows());
+        int household = households.nextEmployedAt(overstaffed, lane.from(households.rows()), end);
+        while (household < end) {
+            lane.underNotice[setting.sites().workplace(households.employer(household))].add(household);
+            household = households.nextEmployedAt(overstaffed, household + 1, end);
+        }
+    }
+
+    int tradableStaff(int workplace) {
+        if (queues[workplace].employed() == firms[workplace].positions()) {
+            return firms[workplace].tradablePositions();
+        }
+        int staff = 0;
+        for (int site = setting.sites().plant(workplace); site < setting.sites().firstLocal(workplace); site++) {
+            staff += establishments.staff(site);
+        }
+        return staff;
+    }
+
+    @Override
+    public void archive(Archive archive) {
+        establishments.archive(archive);
+        for (int i = 0; i < queues.length; i++) {
+            firms[i].archive(archive);
+            queues[i].archive(archive);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package placesim.agents.regional;
+
+import java.util.Arrays;
+import placesim.core.engine.Archive;
+import placesim.core.engine.IntList;
+import placesim.core.engine.Stateful;
+import placesim.core.regional.Conditions;
+import placesim.core.regional.Lever;
+import placesim.core.regional.Quantity;
+
+/** Landowners as a column. Each holds an equal part of a place's starting stock of housing. */
+final class Landowners implements Stateful {
+    private static final int HOUSEHOLDS_EACH = 50;
+
+    /** Enough that one owner's decision never moves a small place's rent by much. */
+    private static final int FEWEST = 100;
+
+    private final Setting setting;
+    private final int[] first;
+
+    /** Each owner's stock, over what it started with. */
+    private final float[] stock;
+
+    private final double[] totalStock;
+    private final IntList woken = new IntList();
+
+    Landowners(Setting setting) {
+        this.setting = setting;
+        first = new int[setting.places() + 1];
+        totalStock = new double[setting.places()];
+        for (int n = 0; n < setting.places(); n++) {
+            double agents = setting.economy().households(n) / setting.householdsPerAgent();
+            totalStock[n] = Math.max(FEWEST, (int) (agents / HOUSEHOLDS_EACH));
+            first[n + 1] = first[n] + (int) totalStock[n];
+        }
+        stock = new float[first[setting.places()]];
+        Arrays.fill(stock, 1);
+    }
+
+    /** Those whose clock fires build, or let their stock run down, to their share of H0 r̂^η at the posted rent. */
+    void build(long clockKey, Conditions posted) {
+        for (int n = 0; n < setting.places(); n++) {
+            double elasticity =
+                    setting.economy().housingElasticity(n) + posted.levers().get(Lever.ELASTICITY_CHANGE, n);
+            float wanted = (float) StrictMath.pow(posted.get(Quantity.RENT_INDEX, n), elasticity);
+            setting.building().fire(clockKey, first[n], first[n + 1], woken);
+            for (int k = 0; k < woken.size(); k++) {
+                totalStock[n] += (double) wanted - stock[woken.get(k)];
+                stock[woken.get(k)] = wanted;
+            }
+        }
+    }
+
+    /** Ĥ. */
+    double housing(int place) {
+        return totalStock[place] / (first[place + 1] - first[place]);
+    }
+
+    @Override
+    public void archive(Archive archive) {
+        archive.floats(stock);
+        archive.doubles(totalStock);
+    }
+}

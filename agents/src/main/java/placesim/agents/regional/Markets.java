@@ -1,0 +1,298 @@
+package placesim.agents.regional;
+
+import static placesim.core.regional.Parameter.BENEFIT_RATE;
+import static placesim.core.regional.Parameter.COMMUTING_DISPERSION;
+import static placesim.core.regional.Parameter.HOUSING_SHARE;
+import static placesim.core.regional.Parameter.INCOME_TAX;
+import static placesim.core.regional.Parameter.LEISURE_DISPERSION;
+import static placesim.core.regional.Parameter.LOCAL_LABOR_SHARE;
+import static placesim.core.regional.Parameter.LOCAL_SHARE;
+import static placesim.core.regional.Parameter.MILITARY_HOUSING_SPENDING;
+import static placesim.core.regional.Parameter.MILITARY_LOCAL_SPENDING;
+import static placesim.core.regional.Parameter.MOVING_HORIZON;
+import static placesim.core.regional.Parameter.PARTICIPATION_RATE;
+import static placesim.core.regional.Parameter.PROPERTY_TAX;
+import static placesim.core.regional.Parameter.PUBLIC_GOODS_WEIGHT;
+import static placesim.core.regional.Parameter.RENT_SPEED;
+import static placesim.core.regional.Parameter.SUPPLIER_SPENDING;
+import static placesim.core.regional.Parameter.TASTE_DISPERSION;
+import static placesim.core.regional.Parameter.TRADABLE_LABOR_SHARE;
+import static placesim.core.regional.Parameter.VARIETY_ELASTICITY;
+import static placesim.core.regional.Parameter.WAGE_SPEED;
+import static placesim.core.regional.Quantity.ATTACHED;
+import static placesim.core.regional.Quantity.CLOSED_JOBS;
+import static placesim.core.regional.Quantity.ESTABLISHMENTS;
+import static placesim.core.regional.Quantity.FIRST_RESIDENTS;
+import static placesim.core.regional.Quantity.HOUSEHOLDS;
+import static placesim.core.regional.Quantity.HOUSEHOLD_SPENDING;
+import static placesim.core.regional.Quantity.HOUSING_INDEX;
+import static placesim.core.regional.Quantity.INCOME;
+import static placesim.core.regional.Quantity.LABOR_FORCE;
+import static placesim.core.regional.Quantity.LOCAL_JOBS;
+import static placesim.core.regional.Quantity.LUMP_SUM_PAID;
+import static placesim.core.regional.Quantity.PLANT_JOBS;
+import static placesim.core.regional.Quantity.PRICE_INDEX;
+import static placesim.core.regional.Quantity.PRODUCTIVITY_INDEX;
+import static placesim.core.regional.Quantity.PUBLIC_SPENDING;
+import static placesim.core.regional.Quantity.RENT_BILL;
+import static placesim.core.regional.Quantity.RENT_INDEX;
+import static placesim.core.regional.Quantity.SUPPLIER_SALES;
+import static placesim.core.regional.Quantity.TRADABLE_JOBS;
+import static placesim.core.regional.Quantity.UTILITY;
+import static placesim.core.regional.Quantity.WAGE_INDEX;
+
+import placesim.core.Flows;
+import placesim.core.SolverException;
+import placesim.core.engine.Archive;
+import placesim.core.engine.Crew;
+import placesim.core.engine.Stateful;
+import placesim.core.regional.Conditions;
+import placesim.core.regional.Economy;
+import placesim.core.regional.Lever;
+import placesim.core.regional.Levers;
+
+/**
+ * The monthly markets. They count what the agents have done, post what follows from it, and move wages and rents a
+ * step toward balance. They solve for nothing. The symbols are those of docs/model.md.
+ */
+final class Markets implements Stateful {
+    /** A place of a few agents can empty by chance. Its indices stop here, so that it stays finite and can refill. */
+    private static final double LEAST_INDEX = 0.01;
+
+    private final Setting setting;
+    private final Economy economy;
+    private final Households households;
+    private final LaborMarkets labor;
+    private final Landowners landowners;
+    private final Governments governments;
+    private final Productivity productivity;
+    private final Crew crew;
+    private final Conditions now;
+    private final Postings postings;
+    private final double[] logWage;
+    private final double[] logRent;
+    private final double[] attraction;
+    private final double[] incomePerHousehold;
+    private final double[] militaryPayPerHousehold;
+    private final double[] tightness;
+    private final double[] logClearingRent;
+    private final double monthlyRentStep;
+
+    Markets(
+            Setting setting,
+            Households households,
+            LaborMarkets labor,
+            Landowners landowners,
+            Governments governments,
+            Crew crew) {
+        this.setting = setting;
+        this.households = households;
+        this.labor = labor;
+        this.landowners = landowners;
+        this.governments = governments;
+        this.crew = crew;
+        economy = setting.economy();
+        productivity = new Productivity(setting);
+        now = new Conditions(economy);
+        postings = new Postings(economy);
+        logWage = new double[economy.size()];
+        logRent = new double[economy.size()];
+        attraction = new double[economy.size()];
+        incomePerHousehold = new double[economy.size()];
+        militaryPayPerHousehold = new double[economy.size()];
+        tightness = new double[economy.size()];
+        logClearingRent = new double[economy.size()];
+        monthlyRentStep = -StrictMath.expm1(-setting.get(RENT_SPEED) / 12);
+    }
+
+    Conditions conditions() {
+        return now;
+    }
+
+    Postings postings() {
+        return postings;
+    }
+
+    void meet(Levers levers) {
+        double perAgent = setting.householdsPerAgent();
+        now.begin(levers, link -> perAgent * households.onLink(link));
+        int places = economy.size();
+        crew.forEach(places, 20L * places, this::countJobs);
+        double lumpSumTax = governments.payForPolicies(now);
+        crew.forEach(places, 20L * places, i -> postPay(i, lumpSumTax));
+        crew.forEach(places, economy.commuting().links(), n -> {
+            double netIncome = countResidents(n, lumpSumTax);
+            governments.collectAndSpend(now, n);
+            double logPrice = postOrders(n, netIncome);
+            postHome(n, logPrice);
+        });
+    }
+
+    private void countJobs(int i) {
+        double perAgent = setting.householdsPerAgent();
+        JobQueue queue = labor.queue(i);
+        int tradable = labor.tradableStaff(i);
+        now.set(ATTACHED, i, perAgent * queue.attached());
+        now.set(LABOR_FORCE, i, perAgent * queue.laborForce());
+        now.set(TRADABLE_JOBS, i, perAgent * tradable);
+        now.set(LOCAL_JOBS, i, perAgent * (queue.employed() - tradable));
+        now.set(
+                PLANT_JOBS,
+                i,
+                perAgent * labor.establishments().staff(setting.sites().plant(i)));
+        now.set(CLOSED_JOBS, i, labor.firms(i).closedJobs());
+        now.set(ESTABLISHMENTS, i, perAgent * labor.firms(i).openEstablishments());
+        now.set(WAGE_INDEX, i, StrictMath.exp(logWage[i]));
+        int positions = labor.firms(i).positions();
+        tightness[i] = positions == 0 && queue.laborForce() == 0
+                ? economy.employmentRate(i)
+                : positions / (double) Math.max(1, queue.laborForce());
+    }
+
+    /** y = w (e + b (1 − e)), and a = (((1 − t) y − T) / ((1 − t) y0))^(1/σC). */
+    private void postPay(int i, double lumpSumTax) {
+        double laborForce = now.get(LABOR_FORCE, i);
+        double employed = laborForce > 0 ? now.employment(i) / laborForce : economy.employmentRate(i);
+        double expected =
+                economy.wage(i) * now.get(WAGE_INDEX, i) * (employed + setting.get(BENEFIT_RATE) * (1 - employed));
+        double kept = 1 - setting.get(INCOME_TAX);
+        double takeHome = (kept * expected - lumpSumTax) / (kept * economy.expectedIncome(i));
+        attraction[i] = StrictMath.pow(Math.max(LEAST_INDEX, takeHome), 1 / setting.get(COMMUTING_DISPERSION));
+        incomePerHousehold[i] = laborForce > 0 ? expected * laborForce / now.get(ATTACHED, i) : 0;
+        militaryPayPerHousehold[i] = military(i) * economy.wage(i) / economy.attached(i);
+    }
+
+    private double military(int i) {
+        return economy.military(i) - now.levers().get(Lever.MILITARY_CUT, i);
+    }
+
+    /** Adds up residents' income Y and their rent bill Q, and returns their net income X. */
+    private double countResidents(int n, double lumpSumTax) {
+        Flows commuting = economy.commuting();
+        int agents = 0;
+        double income = 0;
+        double militaryPay = 0;
+        for (int link = commuting.first(n), end = commuting.end(n); link < end; link++) {
+            int i = commuting.destination(link);
+            agents += households.onLink(link);
+            income += households.onLink(link) * incomePerHousehold[i];
+            militaryPay += commuting.count(link) * militaryPayPerHousehold[i];
+        }
+        double perAgent = setting.householdsPerAgent();
+        Levers levers = now.levers();
+        now.set(HOUSEHOLDS, n, perAgent * agents);
+        now.set(FIRST_RESIDENTS, n, perAgent * households.firstResidents(n));
+        now.set(INCOME, n, perAgent * income);
+        now.set(LUMP_SUM_PAID, n, perAgent * agents * lumpSumTax);
+        double netIncome = (1 - governments.incomeTaxRate(levers, n)) * now.get(INCOME, n) - now.get(LUMP_SUM_PAID, n);
+        double housingBudget = (1 + levers.get(Lever.HOUSING_DEMAND_CHANGE, n)) * setting.get(HOUSING_SHARE) * netIncome
+                + setting.get(MILITARY_HOUSING_SPENDING) * militaryPay;
+        now.set(RENT_BILL, n, housingBudget / (1 + governments.propertyTaxRate(levers, n)));
+        now.set(RENT_INDEX, n, StrictMath.exp(logRent[n]));
+        now.set(HOUSING_INDEX, n, landowners.housing(n));
+        double demand = economy.rentBill(n) > 0 ? now.get(RENT_BILL, n) / economy.rentBill(n) : 1;
+        logClearingRent[n] = StrictMath.log(Math.max(LEAST_INDEX, demand) / landowners.housing(n));
+        return netIncome;
+    }
+
+    /** Shows firms their labor cost c, their productivity and local spending S, and returns ln p̂ = hN ln c. */
+    private double postOrders(int i, double netIncome) {
+        Levers levers = now.levers();
+        double unsubsidised = 1 - levers.get(Lever.SUBSIDY, i);
+        double logCost = logWage[i] + (unsubsidised == 1 ? 0 : StrictMath.log(unsubsidised));
+        double costPerJob = economy.wage(i) * now.get(WAGE_INDEX, i) * unsubsidised;
+        double level = productivity.of(
+                i, levers.get(Lever.PRODUCTIVITY_CHANGE, i), employmentIndex(i), governments.publicCapital(i));
+        now.set(PRODUCTIVITY_INDEX, i, level);
+
+        double tradablePositions =
+                (double) setting.householdsPerAgent() * labor.firms(i).tradablePositions();
+        now.set(
+                HOUSEHOLD_SPENDING,
+                i,
+                (1 + levers.get(Lever.LOCAL_DEMAND_CHANGE, i)) * setting.get(LOCAL_SHARE) * netIncome);
+        now.set(
+                SUPPLIER_SALES,
+                i,
+                setting.get(SUPPLIER_SPENDING) * costPerJob * tradablePositions
+                        + setting.get(MILITARY_LOCAL_SPENDING) * military(i) * economy.wage(i)
+                        + levers.get(Lever.PROCUREMENT, i)
+                        + levers.get(Lever.AID, i));
+        double spending = now.get(HOUSEHOLD_SPENDING, i) + now.get(SUPPLIER_SALES, i) + now.get(PUBLIC_SPENDING, i);
+
+        double markupTerm = setting.get(VARIETY_ELASTICITY) - 1;
+        double tradableIndex = StrictMath.pow(level, markupTerm)
+                * StrictMath.exp(-(1 + setting.get(TRADABLE_LABOR_SHARE) * markupTerm) * logCost);
+        double localJobs = economy.localRetention(i) * setting.get(LOCAL_LABOR_SHARE) * spending / costPerJob;
+        labor.firms(i).see(tradableIndex, Math.max(0, localJobs));
+
+        double logPrice = setting.get(LOCAL_LABOR_SHARE) * logCost;
+        now.set(PRICE_INDEX, i, StrictMath.exp(logPrice));
+        return logPrice;
+    }
+
+    private double employmentIndex(int i) {
+        return Math.max(LEAST_INDEX, now.employment(i) / economy.employment(i));
+    }
+
+    /** Shows households what it is worth to live here, V, and whether it pays to work here. */
+    private void postHome(int n, double logPrice) {
+        Levers levers = now.levers();
+        double logCostOfLiving = setting.get(HOUSING_SHARE) * logRent[n] + setting.get(LOCAL_SHARE) * logPrice;
+        double afterTax = (1 - governments.incomeTaxRate(levers, n)) / (1 - setting.get(INCOME_TAX));
+        double rentTax = (1 + governments.propertyTaxRate(levers, n)) / (1 + setting.get(PROPERTY_TAX));
+        double logPurchasingPower = logOf(afterTax) - setting.get(HOUSING_SHARE) * logOf(rentTax) - logCostOfLiving;
+
+        double access = postings.postWorkplaces(n, attraction) / economy.households(n);
+        double utility = setting.get(COMMUTING_DISPERSION) * StrictMath.log(access)
+                + logPurchasingPower
+                + logOf(1 + levers.get(Lever.AMENITY_CHANGE, n));
+        if (economy.revenue(n) > 0 && now.get(HOUSEHOLDS, n) > 0) {
+            double perHead =
+                    now.get(PUBLIC_SPENDING, n) / economy.revenue(n) * economy.households(n) / now.get(HOUSEHOLDS, n);
+            utility += setting.get(PUBLIC_GOODS_WEIGHT) * (StrictMath.log(Math.max(LEAST_INDEX, perHead)) - logPrice);
+        }
+        now.set(UTILITY, n, utility);
+
+        // A payment made once counts as its share of the income of the years that a mover looks ahead.
+        double horizonIncome = setting.get(MOVING_HORIZON) * economy.netIncome(n) / economy.households(n);
+        double tasteScale = setting.get(TASTE_DISPERSION);
+        postings.postHome(
+                n,
+                (levers.get(Lever.MOVE_IN, n) / horizonIncome + utility) / tasteScale,
+                (levers.get(Lever.MOVE_OUT, n) / horizonIncome - utility) / tasteScale);
+
+        double atStart = setting.get(PARTICIPATION_RATE);
+        if (atStart < 1) {
+            double looking =
+                    atStart * StrictMath.exp((logWage[n] + logPurchasingPower) / setting.get(LEISURE_DISPERSION));
+            postings.postParticipation(n, looking / (looking + 1 - atStart));
+        }
+    }
+
+    /** Skips the logarithm for the many factors that no shock has moved. */
+    private static double logOf(double factor) {
+        return factor == 1 ? 0 : StrictMath.log(factor);
+    }
+
+    /** d ln w / dt = φ (positions / L − e0), and ln r̂ closes its gap to ln(Q̂ / Ĥ), both as the month began. */
+    void adjustPrices() {
+        for (int i = 0; i < economy.size(); i++) {
+            logWage[i] += setting.get(WAGE_SPEED) / 12 * (tightness[i] - economy.employmentRate(i));
+            logRent[i] += monthlyRentStep * (logClearingRent[i] - logRent[i]);
+            productivity.remember(i, employmentIndex(i));
+            if (!Double.isFinite(logWage[i] + logRent[i] + now.get(UTILITY, i))) {
+                throw new SolverException("The agents' market in "
+                        + economy.data(i).place().label()
+                        + " has no finite prices. Make the shock smaller or phase it in with 'over'.");
+            }
+        }
+    }
+
+    @Override
+    public void archive(Archive archive) {
+        archive.doubles(logWage);
+        archive.doubles(logRent);
+        productivity.archive(archive);
+    }
+}

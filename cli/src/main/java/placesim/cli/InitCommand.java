@@ -1,0 +1,43 @@
+package placesim.cli;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import placesim.scenarios.Examples;
+
+@Command(name = "init", description = "Writes a commented example scenario.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class InitCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "EXAMPLE", completionCandidates = Names.class, description = "One of: ${COMPLETION-CANDIDATES}. Default: the first.")
+    String example = Examples.NAMES.get(0);
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The file to write. Default: EXAMPLE.yaml.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--overwrite", description = "Replaces the file if it exists.")
+    boolean overwrite;
+
+    @Override
+    public void run() {
+        String name = example.replaceFirst("\\.ya?ml$", "");
+        Path target = file != null ? file : Path.of(name + ".yaml");
+        Examples.write(name, target, overwrite);
+        spec.commandLine().getOut().println("Wrote " + target + ". Run it with: placesim run " + target);
+    }
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Examples.NAMES.iterator();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package placesim.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import placesim.core.InputException;
+import placesim.core.SolverException;
+import placesim.scenarios.Version;
+import placesim.scenarios.results.SummaryText;
+
+/** The {@code placesim} command. Exit status: 0 done, 1 a check or a solver failed, 2 bad input. */
+@Command(
+        name = "placesim",
+        description = "Simulates a place-based shock with agents, and checks the result against economic theory.",
+        footer = {"", "Start with:  placesim init && placesim run base-closure.yaml", "Exit status: 0 done, 1 a check or a solver failed, 2 bad input."},
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.VersionLine.class,
+        subcommands = {
+            InitCommand.class,
+            ValidateCommand.class,
+            RunCommand.class,
+            SolveCommand.class,
+            CheckCommand.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(execute(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((mistake, given) -> badUsage(mistake, given.length == 0, err))
+                .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure, err));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println("placesim ran out of memory. Set PLACESIM_HEAP (such as 8g), keep fewer places, or raise households_per_agent.");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badUsage(CommandLine.ParameterException mistake, boolean noArguments, PrintWriter err) {
+        CommandLine command = mistake.getCommandLine();
+        if (noArguments) {
+            command.usage(err);
+        } else {
+            err.println(SummaryText.printable(String.valueOf(mistake.getMessage())));
+            CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) throws Exception {
+        if (failure instanceof InputException || failure instanceof SolverException) {
+            err.println(SummaryText.printable(String.valueOf(failure.getMessage())));
+            return failure instanceof InputException ? BAD_INPUT : FAILED;
+        }
+        // Anything else is a fault of ours, and its stack trace is what a report of it needs.
+        throw failure;
+    }
+
+    static final class VersionLine implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"placesim " + Version.current()};
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package placesim.cli;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import placesim.core.InputException;
+import placesim.scenarios.Scenario;
+import placesim.scenarios.results.OutputFolder;
+import placesim.scenarios.results.SummaryText;
+import placesim.scenarios.run.Checkpoint;
+import placesim.scenarios.run.Outcome;
+import placesim.scenarios.run.Runner;
+
+@Command(name = "run", description = "Runs the agents and the analytic side, checks one against the other, and writes the results.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+class RunCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    ScenarioOptions source;
+
+    @Mixin
+    OutputOptions output;
+
+    @Option(names = "--trace", description = "Also writes trace.csv, the life events of a sample of agents.")
+    boolean trace;
+
+    @Option(names = "--checkpoint-every", paramLabel = "YEARS", description = "Saves the run to DIR.checkpoint after this many simulated years.")
+    int checkpointEvery;
+
+    @Option(names = "--resume", description = "Goes on from DIR.checkpoint, to the same results as an unbroken run.")
+    boolean resume;
+
+    @Override
+    public Integer call() {
+        run(true);
+        return 0;
+    }
+
+    /** Without --out, results are written only if they are to be kept. */
+    Outcome run(boolean keepResults) {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Scenario scenario = source.read(err);
+        Optional<OutputFolder> folder = keepResults || output.folder != null || resume || checkpointEvery != 0
+                ? Optional.of(output.open(source.file))
+                : Optional.empty();
+        Optional<Checkpoint> checkpoint = folder.map(target -> checkpoint(target, err));
+        Outcome outcome = new Runner(scenario, source.threads).run(new ProgressBar(err, scenario), checkpoint);
+        out.print(SummaryText.of(outcome));
+        folder.ifPresent(target -> OutputOptions.write(outcome, trace, target, out));
+        checkpoint.ifPresent(Checkpoint::delete);
+        return outcome;
+    }
+
+    private Checkpoint checkpoint(OutputFolder folder, PrintWriter err) {
+        if (checkpointEvery < 0) {
+            throw new InputException("--checkpoint-every must be a number of years, but is " + checkpointEvery + ".");
+        }
+        Checkpoint checkpoint = Checkpoint.beside(folder.path(), checkpointEvery, resume);
+        if (checkpoint.exists() && !resume && !output.overwrite) {
+            throw new InputException(checkpoint.file() + ": an unfinished run left this checkpoint. Add --resume to go on from it, or --overwrite to start again.");
+        }
+        if (resume && !checkpoint.exists()) {
+            err.println("Warning: there is no checkpoint " + checkpoint.file() + ", so the run starts from the beginning.");
+        }
+        return checkpoint;
+    }
+}

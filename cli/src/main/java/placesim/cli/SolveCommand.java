@@ -1,0 +1,33 @@
+package placesim.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import placesim.scenarios.Scenario;
+import placesim.scenarios.results.OutputFolder;
+import placesim.scenarios.results.SummaryText;
+import placesim.scenarios.run.Outcome;
+import placesim.scenarios.run.Runner;
+
+@Command(name = "solve", description = "Solves the analytic side alone: the expected path and the long run.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class SolveCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    ScenarioOptions source;
+
+    @Mixin
+    OutputOptions output;
+
+    @Override
+    public void run() {
+        Scenario scenario = source.read(spec.commandLine().getErr());
+        OutputFolder folder = output.open(source.file);
+        Outcome outcome = new Runner(scenario, source.threads).solve();
+        spec.commandLine().getOut().print(SummaryText.of(outcome));
+        OutputOptions.write(outcome, false, folder, spec.commandLine().getOut());
+    }
+}

@@ -1,0 +1,206 @@
+package placesim.equilibrium.regional;
+
+import static placesim.core.regional.Parameter.COMMUTING_DISPERSION;
+import static placesim.core.regional.Parameter.DEPRECIATION_RATE;
+import static placesim.core.regional.Parameter.HOUSING_SHARE;
+import static placesim.core.regional.Parameter.LOCAL_LABOR_SHARE;
+import static placesim.core.regional.Parameter.LOCAL_SHARE;
+import static placesim.core.regional.Parameter.TASTE_DISPERSION;
+import static placesim.core.regional.Parameter.TRADABLE_LABOR_SHARE;
+import static placesim.core.regional.Parameter.VARIETY_ELASTICITY;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrix3;
+import org.ejml.data.DMatrix3x3;
+import org.ejml.dense.fixed.CommonOps_DDF3;
+import placesim.core.SolverException;
+import placesim.core.regional.Conditions;
+import placesim.core.regional.Economy;
+import placesim.core.regional.Lever;
+import placesim.core.regional.Levers;
+import placesim.core.regional.Parameter;
+import placesim.core.regional.Quantity;
+import placesim.equilibrium.NewtonKrylov;
+
+/**
+ * The spatial equilibrium under a fixed policy. For each place:
+ *
+ * <pre>
+ * e0 L = NT + NN        σW ln R̂ = V − V̄        r̂^(1+η) = Q̂
+ * </pre>
+ *
+ * <p>The unknowns are ln ŵ, ln R̂ and ln r̂ for each place, then V̄ and the lump-sum tax. V̄ keeps the number of
+ * households fixed, or is 0 where there is an outside world. A moving subsidy breaks the symmetry that gives the second
+ * equation, so under one it is replaced by its origin: as many households arrive as leave.
+ */
+public final class LongRun implements NewtonKrylov.Equations {
+    private static final double TOLERANCE = 1e-12;
+
+    /**
+     * The equilibrium.
+     *
+     * @param residual the largest error in any equation, in logs
+     * @param steps Newton steps taken
+     */
+    public record Solution(Conditions conditions, double residual, int steps) {}
+
+    private final Economy economy;
+    private final Levers levers;
+    private final Stocks stocks;
+    private final Accounts accounts;
+    private final Migration migration;
+    private final boolean open;
+    private final boolean paysMovers;
+    private final int places;
+    private final double startingHouseholds;
+
+    /** Dollars a year, so that the tax is an unknown of order 1. */
+    private final double meanIncome;
+
+    private final DMatrix3x3[] inverseBlocks;
+
+    public LongRun(Economy economy, Levers levers) {
+        this.economy = economy;
+        this.levers = levers;
+        places = economy.size();
+        stocks = new Stocks(economy);
+        accounts = new Accounts(economy);
+        migration = new Migration(economy);
+        open = economy.isOpen();
+        paysMovers = places + (open ? 1 : 0) > 1 && (levers.uses(Lever.MOVE_IN) || levers.uses(Lever.MOVE_OUT));
+        startingHouseholds = Arrays.stream(economy.byPlace(economy::households)).sum();
+        meanIncome = Arrays.stream(economy.byPlace(economy::income)).sum() / startingHouseholds;
+        inverseBlocks = new DMatrix3x3[places];
+        Arrays.setAll(inverseBlocks, this::inverseBlock);
+    }
+
+    /** Searches from the starting economy. */
+    public Solution solve() {
+        return solve(new double[3 * places + 2]);
+    }
+
+    /** Searches from given conditions. Where there are two steady states, the nearer is usually found. */
+    public Solution solveFrom(Conditions near) {
+        double[] x = new double[3 * places + 2];
+        for (int n = 0; n < places; n++) {
+            x[3 * n] = StrictMath.log(near.get(Quantity.WAGE_INDEX, n));
+            x[3 * n + 1] = StrictMath.log(near.get(Quantity.HOUSEHOLDS, n) / economy.households(n));
+            x[3 * n + 2] = StrictMath.log(near.get(Quantity.RENT_INDEX, n));
+        }
+        x[3 * places + 1] = near.total(Quantity.LUMP_SUM_PAID) / near.total(Quantity.HOUSEHOLDS) / meanIncome;
+        return solve(x);
+    }
+
+    private Solution solve(double[] start) {
+        NewtonKrylov.Root root;
+        try {
+            root = new NewtonKrylov(this).solve(start, TOLERANCE);
+        } catch (SolverException failure) {
+            throw new SolverException("No long-run equilibrium was found: " + failure.getMessage()
+                    + ". Strong agglomeration or a very large shock can leave none; try a smaller one.");
+        }
+        residual(root.x());
+        EstablishmentCount.enter(stocks, accounts.conditions());
+        return new Solution(accounts.conditions(), root.residual(), root.steps());
+    }
+
+    @Override
+    public double[] residual(double[] x) {
+        double commonUtility = x[3 * places];
+        double tax = x[3 * places + 1] * meanIncome;
+        putAtRest(x, tax);
+        accounts.assessWorkplaces(stocks, levers);
+        accounts.assessHomes(stocks, levers, tax);
+        Conditions now = accounts.conditions();
+        if (paysMovers) {
+            migration.assess(now, stocks);
+        }
+
+        double[] f = new double[x.length];
+        for (int n = 0; n < places; n++) {
+            double wanted = stocks.tradable[n] + stocks.plant[n] + accounts.localJobsWanted(n);
+            f[3 * n] = StrictMath.log(wanted / stocks.positions(n));
+            f[3 * n + 1] = commonUtility
+                    + (paysMovers
+                            ? get(TASTE_DISPERSION) * StrictMath.log(stocks.movingOut[n] / stocks.movingIn[n])
+                            : get(TASTE_DISPERSION) * x[3 * n + 1] - now.get(Quantity.UTILITY, n));
+            f[3 * n + 2] = (1 + accounts.housingElasticity(levers, n)) * x[3 * n + 2] - accounts.logRentBill(n);
+        }
+        f[3 * places] = open ? commonUtility : now.total(Quantity.HOUSEHOLDS) / startingHouseholds - 1;
+        f[3 * places + 1] = (tax - accounts.payForPolicies(stocks, levers)) / meanIncome;
+        return f;
+    }
+
+    /** Sets every stock to where it would rest at these prices and numbers of households. */
+    private void putAtRest(double[] x, double tax) {
+        for (int n = 0; n < places; n++) {
+            stocks.logWage[n] = x[3 * n];
+            stocks.logRent[n] = x[3 * n + 2];
+            stocks.housing[n] = StrictMath.exp(accounts.housingElasticity(levers, n) * x[3 * n + 2]);
+            accounts.setPay(n, x[3 * n], economy.employmentRate(n));
+        }
+        accounts.weighWorkplaces(tax);
+        Arrays.fill(stocks.commuters, 0);
+        for (int n = 0; n < places; n++) {
+            accounts.choose(stocks, n, 0, economy.households(n) * StrictMath.exp(x[3 * n + 1]));
+        }
+        double[] attached = accounts.countAttached(stocks);
+        for (int i = 0; i < places; i++) {
+            stocks.participation[i] = accounts.participationWanted(stocks, levers, i);
+            double employment = economy.employmentRate(i) * stocks.participation[i] * attached[i];
+            stocks.memory[i] = employment / economy.employment(i);
+            stocks.publicCapital[i] = levers.get(Lever.AID, i) / get(DEPRECIATION_RATE);
+            stocks.closed[i] = levers.get(Lever.CLOSED, i);
+            stocks.plant[i] = levers.get(Lever.OPENED, i);
+            stocks.tradable[i] =
+                    accounts.tradableWanted(stocks, levers, i, accounts.productivity(stocks, levers, i, employment));
+            stocks.local[i] = employment - stocks.tradable[i] - stocks.plant[i];
+        }
+    }
+
+    private double get(Parameter parameter) {
+        return economy.parameters().get(parameter);
+    }
+
+    @Override
+    public double[] precondition(double[] f) {
+        double[] step = f.clone();
+        DMatrix3 own = new DMatrix3();
+        DMatrix3 solved = new DMatrix3();
+        for (int n = 0; n < places; n++) {
+            own.setTo(f[3 * n], f[3 * n + 1], f[3 * n + 2]);
+            CommonOps_DDF3.mult(inverseBlocks[n], own, solved);
+            step[3 * n] = solved.a1;
+            step[3 * n + 1] = solved.a2;
+            step[3 * n + 2] = solved.a3;
+        }
+        return step;
+    }
+
+    /** Roughly how a place's three equations answer to its own three unknowns, at the start. Only speed rests on it. */
+    private DMatrix3x3 inverseBlock(int n) {
+        int ownLink = economy.commuting().find(n, n);
+        double stayers = ownLink < 0 ? 0 : economy.commuting().count(ownLink);
+        double workHere = stayers / economy.households(n);
+        double liveHere = stayers / economy.attached(n);
+        double tradableShare = economy.tradableJobs(n) / economy.employment(n);
+        double householdDriven = 0.7 * (1 - tradableShare);
+        double demandSlope = tradableShare * (1 + get(TRADABLE_LABOR_SHARE) * (get(VARIETY_ELASTICITY) - 1))
+                + (1 - tradableShare)
+                - householdDriven * workHere;
+        double supplySlope = (1 - liveHere * workHere) / get(COMMUTING_DISPERSION);
+        DMatrix3x3 block = new DMatrix3x3(
+                -demandSlope - supplySlope,
+                Math.min(householdDriven - liveHere, -0.05),
+                0,
+                -Math.max(workHere - get(LOCAL_SHARE) * get(LOCAL_LABOR_SHARE), 0.05),
+                get(TASTE_DISPERSION),
+                get(HOUSING_SHARE),
+                -workHere,
+                -1,
+                1 + economy.housingElasticity(n));
+        DMatrix3x3 inverse = new DMatrix3x3();
+        CommonOps_DDF3.invert(block, inverse);
+        return inverse;
+    }
+}

@@ -1,0 +1,98 @@
+package placesim.scenarios;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import placesim.core.InputException;
+import placesim.scenarios.input.Inputs;
+import placesim.scenarios.input.Mistakes;
+import placesim.scenarios.input.Overrides;
+import placesim.scenarios.input.Section;
+import placesim.scenarios.input.TextFiles;
+import placesim.scenarios.input.Value;
+import placesim.scenarios.input.YamlFiles;
+import placesim.scenarios.model.Model;
+import placesim.scenarios.model.Span;
+import placesim.scenarios.model.Study;
+
+/**
+ * A scenario file, read and found free of mistakes.
+ *
+ * @param filled its keys, with every default filled in
+ * @param warnings what a user should know about how its inputs were read
+ */
+public record Scenario(
+        String name,
+        String model,
+        Span span,
+        long seed,
+        int replications,
+        Study study,
+        Map<String, Object> filled,
+        Inputs inputs,
+        List<String> warnings) {
+    private static final int MOST_YEARS = 200;
+    private static final int MOST_REPLICATIONS = 1000;
+
+    /**
+     * Reads a scenario file.
+     *
+     * @param settings changes to its keys, each as {@code key=value}
+     * @throws InputException with every mistake that was found
+     */
+    public static Scenario read(Path file, List<String> settings) {
+        Mistakes mistakes = new Mistakes();
+        String name = file.toString();
+        Value root = YamlFiles.parse(TextFiles.read(file, name, YamlFiles.MOST_MEGABYTES), name, mistakes);
+        if (!(root instanceof Value.Keys)) {
+            throw new InputException(root.where() + ": a scenario is lines of 'key: value', and this has none. 'placesim init' writes an example.");
+        }
+        for (String setting : settings) {
+            root = Overrides.apply(root, setting, mistakes);
+        }
+        Inputs inputs = new Inputs(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        return read(new Section(root, "a scenario", mistakes), stem(file), inputs);
+    }
+
+    /** A file's name without its folder and its extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private static Scenario read(Section top, String defaultName, Inputs inputs) {
+        Map<String, Model> models = new TreeMap<>();
+        ServiceLoader.load(Model.class).forEach(model -> models.put(model.name(), model));
+        String name = top.text("name", defaultName);
+        Optional<String> model = top.has("model") ? top.choice("model", models.keySet()) : Optional.of(top.text("model", "regional"));
+        Span span = new Span(top.whole("start", 2025, 0, 9000), top.whole("years", 20, 1, MOST_YEARS));
+        long seed = top.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L);
+        top.fill("seed", seed);
+        int replications = top.whole("replications", 4, 1, MOST_REPLICATIONS);
+        // Without a model, there is no telling which other keys are known.
+        Optional<Study> study = model.map(models::get).flatMap(known -> {
+            Optional<Study> read = known.read(top, span, inputs);
+            top.finish();
+            return read;
+        });
+        top.mistakes().throwIfAny();
+        return new Scenario(
+                name, model.orElseThrow(), span, seed, replications, study.orElseThrow(), top.filled(), inputs, top.mistakes().warnings());
+    }
+
+    /** The scenario with every default filled in, and with the paths that its tables have in a results folder. */
+    public String yaml() {
+        return YamlFiles.write(filled);
+    }
+
+    /** A hash of everything that the results depend on. */
+    public String fingerprint() {
+        String hashes = inputs.all().stream().map(Inputs.Input::sha256).collect(Collectors.joining(" "));
+        return TextFiles.sha256((yaml() + hashes).getBytes(StandardCharsets.UTF_8));
+    }
+}

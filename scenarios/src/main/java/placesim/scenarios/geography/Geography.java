@@ -1,0 +1,38 @@
+package placesim.scenarios.geography;
+
+import java.util.List;
+import java.util.function.Function;
+import placesim.core.Distances;
+import placesim.core.Flows;
+import placesim.core.Place;
+import placesim.core.regional.PlaceData;
+import placesim.scenarios.Provenance;
+
+/**
+ * The places that a scenario models, and the flows between them.
+ *
+ * @param commuting home to workplace, in any unit
+ * @param migration moves a year, symmetric; the destination {@code data.size()} is the outside world
+ * @param column finds a further column of the places table by its header
+ * @param kind {@code us-counties}, {@code grid} or {@code table}
+ */
+public record Geography(
+        List<PlaceData> data,
+        Distances distances,
+        Flows commuting,
+        Flows migration,
+        PlaceFinder finder,
+        Function<String, List<String>> column,
+        boolean hasMilitary,
+        String kind,
+        List<Provenance> provenance) {
+    /** In place of an index: a place of the outside world. */
+    static final int OUTSIDE = -1;
+
+    /** In place of an index: a place that is treated as if it did not exist. */
+    static final int DROPPED = -2;
+
+    public List<Place> places() {
+        return data.stream().map(PlaceData::place).toList();
+    }
+}

@@ -1,0 +1,140 @@
+package placesim.scenarios.geography;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import placesim.core.Distances;
+import placesim.core.Flows;
+
+/**
+ * Flows between places from their sizes W (workers) and distances d (km). The coefficients are multinomial logits fitted
+ * to US commuting in 2011-15 and migration in 2006; docs/counties.md has the fit.
+ *
+ * <pre>
+ * commuting   own place: exp(c) W^a0      another within 160 km: W^a (d² + 10²)^(−b/2)
+ * migration   W^a (d² + 10²)^(−b/2), to the 80 heaviest destinations
+ * </pre>
+ */
+final class Gravity {
+    private static final double HOME_CONSTANT = -4.491508;
+    private static final double HOME_SIZE = 0.685721;
+    private static final Law COMMUTING = new Law(0.9521367, 2.78705, 160, 80);
+    private static final Law MIGRATION = new Law(0.9191283, 1.827001, Double.POSITIVE_INFINITY, 80);
+    private static final double SOFTENING_KM = 10;
+
+    /** Commuting links below this share of a home's workers are dropped, to keep the table sparse. */
+    private static final double LEAST_SHARE = 1e-4;
+
+    private static final int BALANCING_ROUNDS = 30;
+
+    /** Where no symmetric flows give every place the same rate, none moves faster than this times it. */
+    private static final double FASTEST = 2;
+
+    private record Law(double size, double decay, double reachKm, int destinations) {}
+
+    private record Link(int place, double weight) {}
+
+    private final double[] workers;
+    private final Distances distances;
+    private final double[] commutingReach;
+    private final double[] migrationReach;
+
+    /** A place with no workers takes no part. */
+    Gravity(double[] workers, Distances distances) {
+        this.workers = workers.clone();
+        this.distances = distances;
+        commutingReach = reach(COMMUTING);
+        migrationReach = reach(MIGRATION);
+    }
+
+    /** W^(2a/b). Over d² it ranks destinations as their weights do, with no power to take for each pair. */
+    private double[] reach(Law law) {
+        return Arrays.stream(workers)
+                .map(size -> StrictMath.pow(size, 2 * law.size() / law.decay()))
+                .toArray();
+    }
+
+    private List<Link> heaviest(int origin, Law law, double[] reach, IntPredicate eligible) {
+        PriorityQueue<Link> best = new PriorityQueue<>((a, b) -> Double.compare(a.weight(), b.weight()));
+        double least = 0;
+        for (int place = 0; place < workers.length; place++) {
+            double squared = distances.squaredChord(origin, place);
+            double softened = squared + SOFTENING_KM * SOFTENING_KM;
+            if (reach[place] > least * softened
+                    && squared <= law.reachKm() * law.reachKm()
+                    && place != origin
+                    && eligible.test(place)) {
+                best.add(new Link(place, reach[place] / softened));
+                if (best.size() > law.destinations()) {
+                    best.remove();
+                    least = best.element().weight();
+                }
+            }
+        }
+        return best.stream()
+                .map(link -> new Link(link.place(), StrictMath.pow(link.weight(), law.decay() / 2)))
+                .toList();
+    }
+
+    /** Adds one home's workers, by workplace. */
+    void commute(int home, Flows.Builder into) {
+        List<Link> links = new ArrayList<>(heaviest(home, COMMUTING, commutingReach, place -> true));
+        links.add(new Link(home, StrictMath.exp(HOME_CONSTANT) * StrictMath.pow(workers[home], HOME_SIZE)));
+        double total = total(links);
+        for (Link link : links) {
+            if (link.weight() >= LEAST_SHARE * total || link.place() == home) {
+                into.add(home, link.place(), workers[home] * link.weight() / total);
+            }
+        }
+    }
+
+    private static double total(List<Link> links) {
+        return links.stream().mapToDouble(Link::weight).sum();
+    }
+
+    /** Adds moves both ways between one place and the eligible others, {@code movers} a year in each direction. */
+    void link(int origin, double movers, IntPredicate eligible, Flows.Builder into) {
+        List<Link> links = heaviest(origin, MIGRATION, migrationReach, eligible);
+        double total = total(links);
+        for (Link link : links) {
+            double count = Math.min(movers * link.weight() / total, movers * workers[link.place()] / workers[origin]);
+            into.add(origin, link.place(), count);
+            into.add(link.place(), origin, count);
+        }
+    }
+
+    /** Symmetric moves a year, scaled so that each place sends about {@code rate} times its workers. */
+    Flows migration(double rate) {
+        Flows.Builder seed = new Flows.Builder(workers.length);
+        for (int origin = 0; origin < workers.length; origin++) {
+            if (workers[origin] > 0) {
+                link(origin, workers[origin], place -> true, seed);
+            }
+        }
+        Flows flows = seed.build();
+        double[] scale = new double[workers.length];
+        Arrays.fill(scale, 1);
+        for (int round = 0; round < BALANCING_ROUNDS; round++) {
+            double[] shortfall = shortfall(flows, scale, rate);
+            Arrays.setAll(scale, place -> scale[place] * Math.sqrt(shortfall[place]));
+        }
+        double[] shortfall = shortfall(flows, scale, FASTEST * rate);
+        return flows.map((from, to, count) ->
+                count * (scale[from] * scale[to]) * Math.min(1, Math.min(shortfall[from], shortfall[to])));
+    }
+
+    /** The moves that each place should send, over those that it does. */
+    private double[] shortfall(Flows flows, double[] scale, double rate) {
+        double[] ratio = new double[workers.length];
+        for (int from = 0; from < workers.length; from++) {
+            double sent = 0;
+            for (int link = flows.first(from); link < flows.end(from); link++) {
+                sent += flows.count(link) * scale[flows.destination(link)];
+            }
+            ratio[from] = sent > 0 ? rate * workers[from] / (sent * scale[from]) : 1;
+        }
+        return ratio;
+    }
+}

@@ -1,0 +1,187 @@
+package placesim.scenarios.geography;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import placesim.core.Distances;
+import placesim.core.InputException;
+import placesim.core.Place;
+import placesim.core.Range;
+import placesim.scenarios.input.Mistakes;
+import placesim.scenarios.input.Section;
+import placesim.scenarios.input.Value;
+import placesim.scenarios.input.Words;
+
+/** Turns a {@code where} into places: an id, a name, a state, {@code everywhere}, a circle, or a list of these. */
+public final class PlaceFinder {
+    private static final Pattern SUFFIX =
+            Pattern.compile(" (county|parish|borough|census area|municipality|city and borough)$");
+
+    private final List<Place> places;
+    private final Distances distances;
+    private final PlaceIds ids;
+
+    /** Each place's index among the modelled ones, or -1. */
+    private final int[] modelled;
+
+    /** Tried in order: full names, states, then names without "County". */
+    private final List<Map<String, Set<Integer>>> names = List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+
+    private static final int STATES = 1;
+
+    public PlaceFinder(List<Place> places, Distances distances, int[] modelled) {
+        this.places = places;
+        this.distances = distances;
+        this.modelled = modelled.clone();
+        ids = new PlaceIds(places);
+        Map<String, List<String>> stateForms = new HashMap<>();
+        for (int index = 0; index < places.size(); index++) {
+            Place place = places.get(index);
+            String name = Words.fold(place.name());
+            String bare = SUFFIX.matcher(name).replaceFirst("");
+            enter(0, name, index);
+            enter(2, bare, index);
+            if (!place.state().isEmpty()) {
+                for (String state : stateForms.computeIfAbsent(
+                        place.state(), code -> List.of(Words.fold(code), Words.fold(States.name(code))))) {
+                    enter(0, name + " " + state, index);
+                    enter(STATES, state, index);
+                    enter(2, bare + " " + state, index);
+                }
+            }
+        }
+    }
+
+    /** A finder for which every place is modelled. */
+    public PlaceFinder(List<Place> places, Distances distances) {
+        this(places, distances, IntStream.range(0, places.size()).toArray());
+    }
+
+    private void enter(int tier, String name, int place) {
+        names.get(tier).computeIfAbsent(name, unseen -> new LinkedHashSet<>()).add(place);
+    }
+
+    /** Indices among the modelled places, in order. Empty if there is a mistake, which is then noted. */
+    public Optional<int[]> find(Value where, Mistakes mistakes) {
+        return mistakes.attempt(() -> {
+            Set<Integer> found = new TreeSet<>();
+            List<Value> items = where.asList();
+            if (items.isEmpty()) {
+                throw new InputException(where.where() + ": the list of places is empty. Name at least one.");
+            }
+            requireQuotedCommas(items);
+            for (Value item : items) {
+                mistakes.attempt(() -> one(item, mistakes)).ifPresent(found::addAll);
+            }
+            return found.stream().mapToInt(place -> modelled[place]).toArray();
+        });
+    }
+
+    /** In [Bell County, TX], YAML sees two items, and the second is the whole state. */
+    private void requireQuotedCommas(List<Value> items) {
+        for (int k = 1; k < items.size(); k++) {
+            if (items.get(k - 1) instanceof Value.Scalar name && items.get(k) instanceof Value.Scalar state) {
+                String joined = name.text() + ", " + state.text();
+                boolean firstIsState = names.get(STATES).containsKey(Words.fold(name.text()));
+                if (!firstIsState
+                        && (names.get(0).containsKey(Words.fold(joined))
+                                || names.get(2).containsKey(Words.fold(joined)))) {
+                    throw new InputException(name.where() + ": in a list, a comma splits " + Words.quote(joined)
+                            + " into a place and a whole state. Put quotes around it.");
+                }
+            }
+        }
+    }
+
+    private List<Integer> one(Value item, Mistakes mistakes) {
+        if (item instanceof Value.Scalar name) {
+            List<Integer> kept =
+                    named(name).stream().filter(place -> modelled[place] >= 0).toList();
+            if (kept.isEmpty()) {
+                throw new InputException(name.where() + ": " + Words.quote(name.text())
+                        + " lies outside the places that the scenario keeps. Add it to 'keep' under 'geography'.");
+            }
+            return kept;
+        }
+        Section circle = new Section(item, "a circle of places", mistakes);
+        circle.require("near", "Name the place at the centre.");
+        circle.require("within_km", "Give the radius in kilometres.");
+        Optional<String> near = circle.text("near");
+        Optional<Double> radius = circle.number("within_km", Range.of(0, 20_100));
+        circle.finish();
+        if (near.isEmpty() || radius.isEmpty()) {
+            return List.of();
+        }
+        Collection<Integer> centres = named(new Value.Scalar(near.get(), circle.where("near")));
+        List<Integer> inside = IntStream.range(0, places.size())
+                .filter(place -> modelled[place] >= 0)
+                .filter(place -> centres.stream()
+                        .anyMatch(centre -> place == centre || distances.within(centre, place, radius.get())))
+                .boxed()
+                .toList();
+        if (inside.isEmpty()) {
+            throw new InputException(item.where() + ": no kept place lies in this circle. Widen it, or add to 'keep'.");
+        }
+        return inside;
+    }
+
+    private Collection<Integer> named(Value.Scalar name) {
+        int byId = ids.find(name.text());
+        if (byId >= 0) {
+            return List.of(byId);
+        }
+        String folded = Words.fold(name.text());
+        for (int tier = 0; tier < names.size(); tier++) {
+            Set<Integer> found = names.get(tier).get(folded);
+            if (found != null) {
+                return tier == STATES ? found : only(name, found);
+            }
+        }
+        if (folded.equals("everywhere")) {
+            return IntStream.range(0, places.size()).boxed().toList();
+        }
+        throw new InputException(
+                name.where() + ": unknown place " + Words.quote(name.text()) + ". " + nearest(name.text()));
+    }
+
+    private List<Integer> only(Value.Scalar name, Set<Integer> found) {
+        List<Integer> kept =
+                found.stream().filter(place -> modelled[place] >= 0).toList();
+        List<Integer> candidates = kept.isEmpty() ? List.copyOf(found) : kept;
+        if (candidates.size() > 1) {
+            List<String> choices = candidates.stream()
+                    .map(place ->
+                            places.get(place).label() + " (" + places.get(place).id() + ")")
+                    .toList();
+            throw new InputException(name.where() + ": " + Words.quote(name.text()) + " is ambiguous: it could be "
+                    + Words.list(choices) + ". Add the state, or give the id.");
+        }
+        return candidates;
+    }
+
+    private String nearest(String text) {
+        Set<String> choices = new LinkedHashSet<>();
+        // Kept places come first, so that they win ties.
+        IntStream.range(0, places.size())
+                .boxed()
+                .sorted(Comparator.comparing(place -> modelled[place] < 0))
+                .map(places::get)
+                .forEach(place -> {
+                    choices.addAll(List.of(place.label(), place.name(), place.id()));
+                    if (!place.state().isEmpty()) {
+                        choices.addAll(List.of(place.state(), States.name(place.state())));
+                    }
+                });
+        return Words.nearest(text, choices)
+                .map(choice -> "Did you mean " + Words.quote(choice) + "?")
+                .orElse("Give an id such as " + Words.quote(places.get(0).id()) + ", a name or a state.");
+    }
+}

@@ -1,0 +1,81 @@
+package placesim.scenarios.input;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import placesim.core.InputException;
+
+/** The files that a scenario reads. Each is read once and kept, so that the results can hold exactly what was used. */
+public final class Inputs {
+    /**
+     * @param name as the user wrote it
+     * @param copy its path inside a results folder; empty for a file that is built in
+     */
+    public record Input(String name, String copy, byte[] bytes) {
+        public String sha256() {
+            return TextFiles.sha256(bytes);
+        }
+    }
+
+    private final Path folder;
+    private final Map<Path, Input> files = new LinkedHashMap<>();
+    private final List<Input> builtIn = new ArrayList<>();
+
+    /** Relative paths start from the folder. */
+    public Inputs(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Reads a file that is named at some file and line. */
+    public Input read(String name, String where) {
+        Path path;
+        try {
+            path = folder.resolve(name.replace('\\', '/')).normalize();
+        } catch (InvalidPathException notAPath) {
+            throw new InputException(
+                    where + ": " + Words.quote(name) + " is not a path. Check it for stray characters.");
+        }
+        if (!Files.exists(path)) {
+            throw new InputException(where + ": there is no file " + Words.quote(name) + ". "
+                    + TextFiles.neighbour(path) + " Paths start from the folder of the file that names them.");
+        }
+        return files.computeIfAbsent(path, unread -> {
+            String fileName = String.valueOf(path.getFileName()).replaceAll("[^\\w.-]", "_");
+            String plain = "inputs/" + fileName;
+            boolean taken =
+                    files.values().stream().anyMatch(other -> other.copy().equalsIgnoreCase(plain));
+            String copy = taken ? "inputs/" + (files.size() + 1) + "-" + fileName : plain;
+            return new Input(name, copy, TextFiles.read(path, name, Sheets.MOST_MEGABYTES));
+        });
+    }
+
+    public boolean exists(String name) {
+        try {
+            return !name.isEmpty() && Files.exists(folder.resolve(name));
+        } catch (InvalidPathException notAPath) {
+            return false;
+        }
+    }
+
+    public Input builtIn(String resource) {
+        Input input = new Input(
+                "built-in " + resource.substring(resource.lastIndexOf('/') + 1), "", TextFiles.resource(resource));
+        builtIn.add(input);
+        return input;
+    }
+
+    public List<Input> all() {
+        return Stream.concat(builtIn.stream(), files.values().stream()).toList();
+    }
+
+    /** The paths of the user's own files. */
+    public Set<Path> paths() {
+        return files.keySet();
+    }
+}

@@ -1,0 +1,254 @@
+package placesim.scenarios.input;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import placesim.core.Range;
+
+/**
+ * One block of keys in a YAML file, read strictly.
+ *
+ * <p>A mistake is noted and a harmless stand-in returned, so that reading goes on and finds the rest. Every key that is
+ * asked for becomes a known key, and {@link #finish} reports the others. Every value that is returned is recorded,
+ * defaults included, which gives the filled-in file.
+ */
+public final class Section {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(_\\d{3})+");
+
+    private final Value.Keys keys;
+    private final Mistakes mistakes;
+    private final Set<String> known = new LinkedHashSet<>();
+    private final Map<String, String> missing = new LinkedHashMap<>();
+    private final Map<String, Object> filled = new LinkedHashMap<>();
+
+    /** False where the block was not keys at all, so that nothing more is said of it. */
+    private final boolean readable;
+
+    /** A block, which messages call {@code what}, such as "a shock". */
+    public Section(Value value, String what, Mistakes mistakes) {
+        this.mistakes = mistakes;
+        readable = value instanceof Value.Keys || isBlank(value);
+        keys = value instanceof Value.Keys given ? given : Value.Keys.empty(value.where());
+        if (!readable) {
+            mistakes.add(value.where(), what + " must be written as lines of 'key: value'.");
+        }
+    }
+
+    private static boolean isBlank(Value value) {
+        return value instanceof Value.Scalar scalar && scalar.text().isEmpty();
+    }
+
+    public Mistakes mistakes() {
+        return mistakes;
+    }
+
+    public boolean has(String key) {
+        known.add(key);
+        return keys.entries().containsKey(key);
+    }
+
+    /** The keys that the user wrote. */
+    public Set<String> given() {
+        return keys.entries().keySet();
+    }
+
+    /** Where a key's value stands, or else where the block does. */
+    public String where(String key) {
+        Value value = keys.entries().get(key);
+        return value instanceof Value.Scalar ? value.where() : keys.keyLines().getOrDefault(key, keys.where());
+    }
+
+    public void mistake(String key, String problem) {
+        mistakes.add(where(key), problem);
+    }
+
+    /** Notes that a key is needed. If it was only misspelt, just that is reported. */
+    public void require(String key, String advice) {
+        if (!has(key)) {
+            missing.put(key, advice);
+        }
+    }
+
+    /** A value of any shape, recorded as it was written. */
+    public Optional<Value> value(String key) {
+        known.add(key);
+        Optional<Value> value = Optional.ofNullable(keys.entries().get(key));
+        value.ifPresent(given -> filled.put(key, given.plain()));
+        return value;
+    }
+
+    /** Records what a key stands for in the filled-in file. */
+    public void fill(String key, Object plain) {
+        known.add(key);
+        filled.put(key, plain);
+    }
+
+    /** Leaves a default out of the filled-in file. */
+    public void omit(String key) {
+        filled.remove(key);
+    }
+
+    public Optional<String> text(String key) {
+        Optional<Value> value = value(key);
+        if (value.isEmpty()) {
+            return Optional.empty();
+        }
+        if (value.get() instanceof Value.Scalar scalar && !scalar.text().isEmpty()) {
+            return Optional.of(scalar.text());
+        }
+        mistake(
+                key,
+                key
+                        + (isBlank(value.get())
+                                ? " has no value. Give one, or remove the key."
+                                : " must be a single value, not a list or keys."));
+        return Optional.empty();
+    }
+
+    public String text(String key, String fallback) {
+        String text = text(key).orElse(fallback);
+        fill(key, text);
+        return text;
+    }
+
+    public Optional<String> choice(String key, Collection<String> choices) {
+        Optional<String> text = text(key);
+        if (text.isPresent() && !choices.contains(text.get())) {
+            mistake(key, "unknown " + key + " " + Words.quote(text.get()) + ". " + Words.suggest(text.get(), choices));
+            return Optional.empty();
+        }
+        return text;
+    }
+
+    /** The first choice is the default. */
+    public String choiceOrFirst(String key, List<String> choices) {
+        String choice = choice(key, choices).orElse(choices.get(0));
+        fill(key, choice);
+        return choice;
+    }
+
+    public Optional<Double> number(String key, Range range) {
+        Optional<Double> number = text(key).flatMap(text -> parse(key, text, range));
+        number.ifPresent(value -> fill(key, plain(value)));
+        return number;
+    }
+
+    public double number(String key, double fallback, Range range) {
+        double number = number(key, range).orElse(fallback);
+        fill(key, plain(number));
+        return number;
+    }
+
+    public List<Double> numbers(String key, List<Double> fallback, Range range) {
+        List<Double> numbers = value(key)
+                .map(value -> value.asList().stream()
+                        .flatMap(item -> parse(key, String.valueOf(item.plain()), range).stream())
+                        .toList())
+                .orElse(fallback);
+        fill(key, numbers.stream().map(Section::plain).toList());
+        return numbers;
+    }
+
+    private static Object plain(double number) {
+        return number == Math.rint(number) && Math.abs(number) < 1e15 ? (Object) (long) number : (Object) number;
+    }
+
+    private Optional<Double> parse(String key, String text, Range range) {
+        String digits = GROUPED.matcher(text).matches() ? text.replace("_", "") : text;
+        if (!NUMBER.matcher(digits).matches()) {
+            String remedy = text.endsWith("%")
+                    ? "Write a fraction: 0.05 for 5%."
+                    : "Write digits with a decimal point, and no commas or units.";
+            mistake(key, key + " must be a number, but is " + Words.quote(text) + ". " + remedy);
+            return Optional.empty();
+        }
+        double number = Double.parseDouble(digits);
+        if (!range.contains(number)) {
+            mistake(key, key + " " + outOfRange(text, number, range));
+            return Optional.empty();
+        }
+        return Optional.of(number);
+    }
+
+    /** Completes a message about a number that lies outside its range. */
+    public static String outOfRange(String text, double number, Range range) {
+        String problem = "must be " + range.words() + ", but is " + Words.quote(text) + ".";
+        if (range.high() <= 2 && Math.abs(number) <= 100 && Math.abs(number) >= 1 && range.contains(number / 100)) {
+            String fraction = BigDecimal.valueOf(number)
+                    .movePointLeft(2)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            return problem + " For " + text + "%, write " + fraction + ".";
+        }
+        return problem;
+    }
+
+    public Optional<Long> whole(String key, long low, long high) {
+        Optional<String> text = text(key);
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            long number = Long.parseLong(text.get().replace("_", "").replaceFirst("\\.0*$", ""));
+            if (number >= low && number <= high) {
+                fill(key, number);
+                return Optional.of(number);
+            }
+        } catch (NumberFormatException notWhole) {
+            // Told below, with the range.
+        }
+        String range = low == Long.MIN_VALUE ? " of up to 18 digits" : " from " + low + " to " + high;
+        mistake(key, key + " must be a whole number" + range + ", but is " + Words.quote(text.get()) + ".");
+        return Optional.empty();
+    }
+
+    public int whole(String key, int fallback, int low, int high) {
+        int number = whole(key, low, high).map(Long::intValue).orElse(fallback);
+        fill(key, number);
+        return number;
+    }
+
+    /** A block under a key; an empty one if the key is absent. */
+    public Section section(String key) {
+        Section section = new Section(value(key).orElse(Value.Keys.empty(keys.where())), key, mistakes);
+        fill(key, section.filled);
+        return section;
+    }
+
+    /** A list of blocks under a key. */
+    public List<Section> sections(String key, String what) {
+        List<Section> sections =
+                value(key).filter(value -> !isBlank(value)).map(Value::asList).orElse(List.of()).stream()
+                        .map(item -> new Section(item, what, mistakes))
+                        .toList();
+        fill(key, sections.stream().map(section -> section.filled).toList());
+        return sections;
+    }
+
+    /** Reports the keys that nobody asked for, and the needed ones that are absent. */
+    public void finish() {
+        for (String key : given()) {
+            if (!known.contains(key)) {
+                Words.nearest(key, known).ifPresent(missing::remove);
+                mistakes.add(
+                        keys.keyLines().getOrDefault(key, keys.where()),
+                        "unknown key " + Words.quote(key) + ". " + Words.suggest(key, known));
+            }
+        }
+        if (readable) {
+            missing.forEach((key, advice) -> mistakes.add(keys.where(), "the key '" + key + "' is missing. " + advice));
+        }
+    }
+
+    /** What was read, with the defaults, as strings, numbers, lists and maps. */
+    public Map<String, Object> filled() {
+        return filled;
+    }
+}

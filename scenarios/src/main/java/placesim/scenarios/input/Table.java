@@ -1,0 +1,200 @@
+package placesim.scenarios.input;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import placesim.core.InputException;
+import placesim.core.Range;
+
+/** A user's table: rows under a header. Columns are asked for by our names, and mistakes name the user's. */
+public final class Table {
+    private static final int ROWS_TO_TELL_STYLE = 5_000;
+
+    private final String name;
+    private final Row header;
+    private final List<Row> rows;
+    private final char delimiter;
+    private final TableOptions options;
+    private final Map<String, Integer> columnOf = new HashMap<>();
+    private final Optional<NumberStyle> style;
+
+    Table(String name, Row header, List<Row> rows, char delimiter, TableOptions options) {
+        this.name = name;
+        this.header = header;
+        this.rows = rows;
+        this.delimiter = delimiter;
+        this.options = options;
+        style = Optional.ofNullable(options.style()).or(this::evidentStyle);
+    }
+
+    /** The style that more cells can only be in. Cells such as 1,234 fit both, and do not vote. */
+    private Optional<NumberStyle> evidentStyle() {
+        int forPoint = 0;
+        int step = 1 + rows.size() / ROWS_TO_TELL_STYLE;
+        for (int k = 0; k < rows.size(); k += step) {
+            for (String cell : rows.get(k).cells()) {
+                if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
+                    forPoint += Double.isNaN(NumberStyle.COMMA.parse(cell)) ? 1 : 0;
+                    forPoint -= Double.isNaN(NumberStyle.POINT.parse(cell)) ? 1 : 0;
+                }
+            }
+        }
+        if (forPoint == 0) {
+            // A program that separates cells by commas writes decimal points.
+            return delimiter == ',' ? Optional.of(NumberStyle.POINT) : Optional.empty();
+        }
+        return Optional.of(forPoint > 0 ? NumberStyle.POINT : NumberStyle.COMMA);
+    }
+
+    /** Refuses the table unless it has these columns, and every column that the options name. */
+    Table having(List<String> required) {
+        List<String> problems = Stream.concat(required.stream(), options.columns().keySet().stream())
+                .distinct()
+                .filter(ours -> !has(ours))
+                .map(ours -> noColumn(options.header(ours))
+                        + (options.columns().containsKey(ours)
+                                ? ""
+                                : " If it goes by another name, say so with 'columns: {" + ours + ": YOUR_HEADER}'."))
+                .toList();
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+        int width = header.cells().length;
+        for (Row row : rows) {
+            if (IntStream.range(width, row.cells().length)
+                    .anyMatch(k -> !row.cell(k).isEmpty())) {
+                throw new InputException(
+                        where(row) + ": this row has " + row.cells().length + " cells and the header has " + width
+                                + ". Put quotes around any cell that holds the separator.");
+            }
+        }
+        return this;
+    }
+
+    /** A message that a header is absent. */
+    public String noColumn(String wanted) {
+        return where(header) + ": there is no column " + Words.quote(wanted) + ". "
+                + Words.nearest(wanted, headers())
+                        .map(near -> "The nearest is " + Words.quote(near) + ".")
+                        .orElse("The columns are " + Words.list(headers()) + ".");
+    }
+
+    Table filtered() {
+        List<Row> kept = rows;
+        for (TableOptions.Filter filter : options.filters()) {
+            int column = column(filter.column());
+            if (column < 0) {
+                throw new InputException(
+                        noColumn(filter.column()) + " It is named under 'rows' at " + options.where() + ".");
+            }
+            List<Row> before = kept;
+            kept = before.stream()
+                    .filter(row -> filter.values().contains(row.cell(column)) == filter.keep())
+                    .toList();
+            if (kept.isEmpty() && !before.isEmpty()) {
+                throw new InputException(options.where() + ": 'rows' leaves nothing of " + name + ". Its column "
+                        + Words.quote(filter.column()) + " holds "
+                        + Words.list(before.stream()
+                                .map(row -> row.cell(column))
+                                .distinct()
+                                .toList()) + ".");
+            }
+        }
+        if (kept.isEmpty()) {
+            throw new InputException(where(header) + ": the table has a header but no rows. Add its data.");
+        }
+        return kept.size() == rows.size() ? this : new Table(name, header, kept, delimiter, options);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> headers() {
+        return List.of(header.cells());
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public String where(Row row) {
+        return name + ":" + row.line();
+    }
+
+    public boolean has(String ours) {
+        return column(ours) >= 0;
+    }
+
+    private int column(String ours) {
+        return columnOf.computeIfAbsent(ours, unseen -> {
+            String wanted = Words.fold(options.header(ours));
+            int[] found = IntStream.range(0, header.cells().length)
+                    .filter(k -> Words.fold(header.cell(k)).equals(wanted))
+                    .toArray();
+            if (found.length > 1) {
+                throw new InputException(where(header) + ": the column " + Words.quote(options.header(ours))
+                        + " is repeated. Rename or remove one.");
+            }
+            return found.length == 0 ? -1 : found[0];
+        });
+    }
+
+    /** The user's name for one of our columns. */
+    public String header(String ours) {
+        return options.header(ours);
+    }
+
+    /** Empty where the table has no such column. */
+    public String text(Row row, String ours) {
+        return row.cell(column(ours));
+    }
+
+    /** NaN for a blank or suppressed cell, or where the table has no such column. */
+    public double number(Row row, String ours, Range range) {
+        return number(row, text(row, ours), header(ours), range);
+    }
+
+    /** Reads one cell of a row, which stands under the given header. */
+    public double number(Row row, String cell, String under, Range range) {
+        if (NumberStyle.isBlank(cell)) {
+            return Double.NaN;
+        }
+        double number = style.map(known -> known.parse(cell)).orElseGet(() -> eitherStyle(row, cell, under));
+        if (Double.isNaN(number)) {
+            boolean otherStyle = Arrays.stream(NumberStyle.values()).anyMatch(any -> !Double.isNaN(any.parse(cell)));
+            throw new InputException(where(row) + ": " + under + " must be a number, but is " + Words.quote(cell) + ". "
+                    + (otherStyle
+                            ? "Its decimal mark is not the table's; correct it, or set 'decimal: point' or 'decimal: comma'."
+                            : "Correct it, or leave the cell blank if it is unknown."));
+        }
+        if (!range.contains(number)) {
+            throw new InputException(where(row) + ": " + under + " " + Section.outOfRange(cell, number, range));
+        }
+        return number;
+    }
+
+    private double eitherStyle(Row row, String cell, String under) {
+        double point = NumberStyle.POINT.parse(cell);
+        double comma = NumberStyle.COMMA.parse(cell);
+        if (!Double.isNaN(point + comma) && point != comma) {
+            throw new InputException(where(row) + ": " + under + " is " + Words.quote(cell)
+                    + ", where the mark could be a decimal or a thousands separator. Set 'decimal: point' or"
+                    + " 'decimal: comma' beside the table's 'file'.");
+        }
+        return Double.isNaN(point) ? comma : point;
+    }
+
+    /** As {@link #number(Row, String, Range)}, but a blank is a mistake. */
+    public double required(Row row, String ours, Range range) {
+        double number = number(row, ours, range);
+        if (Double.isNaN(number)) {
+            throw new InputException(where(row) + ": " + header(ours) + " is blank. Fill it in, or remove the row.");
+        }
+        return number;
+    }
+}

@@ -1,0 +1,113 @@
+package placesim.scenarios.input;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a user's table.
+ *
+ * @param columns our name for a column, to the user's header
+ * @param filters tests that a row must pass
+ * @param style null to tell from the numbers
+ * @param encoding null to tell from the bytes
+ * @param where the file and line of these settings
+ */
+public record TableOptions(
+        Map<String, String> columns,
+        List<Filter> filters,
+        @Nullable NumberStyle style,
+        @Nullable Charset encoding,
+        String where) {
+
+    /** Keeps the rows whose cell is one of the values, or with {@code keep} false, is none of them. */
+    public record Filter(String column, Set<String> values, boolean keep) {}
+
+    public static TableOptions none() {
+        return new TableOptions(Map.of(), List.of(), null, null, "");
+    }
+
+    /** Reads {@code columns}, {@code rows}, {@code decimal} and {@code encoding} from a table's block. */
+    public static TableOptions read(Section block, Collection<String> ourColumns) {
+        NumberStyle style = block.choice("decimal", List.of("point", "comma"))
+                .map(word -> NumberStyle.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(null);
+        Charset encoding =
+                block.text("encoding").flatMap(name -> charset(block, name)).orElse(null);
+        return new TableOptions(columns(block, ourColumns), filters(block), style, encoding, block.where("file"));
+    }
+
+    private static Optional<Charset> charset(Section block, String name) {
+        try {
+            return Optional.of(Charset.forName(name));
+        } catch (IllegalArgumentException unknown) {
+            block.mistake("encoding", "unknown encoding " + Words.quote(name) + ". Try utf-8, utf-16 or windows-1252.");
+            return Optional.empty();
+        }
+    }
+
+    /** Reads a {@code columns} map. */
+    public static Map<String, String> columns(Section block, Collection<String> ourColumns) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        if (block.has("columns")) {
+            Section map = block.section("columns");
+            for (String key : map.given()) {
+                Optional<String> theirs = map.text(key);
+                if (ourColumns.contains(key)) {
+                    theirs.ifPresent(header -> columns.put(key, header));
+                } else if (theirs.isPresent() && ourColumns.contains(theirs.get())) {
+                    map.mistake(
+                            key,
+                            "our name comes first and your header second. Write '" + theirs.get() + ": " + key + "'.");
+                } else {
+                    map.mistake(key, "unknown column " + Words.quote(key) + ". " + Words.suggest(key, ourColumns));
+                }
+            }
+        }
+        return columns;
+    }
+
+    private static List<Filter> filters(Section block) {
+        List<Filter> filters = new ArrayList<>();
+        if (block.has("rows")) {
+            Section rows = block.section("rows");
+            for (String column : rows.given()) {
+                Value test = rows.value(column).orElseThrow();
+                if (test instanceof Value.Keys) {
+                    Section negated = rows.section(column);
+                    negated.require("not", "Write a value, a list of values, or {not: VALUE}.");
+                    negated.value("not").ifPresent(values -> filters.add(new Filter(column, texts(values), false)));
+                    negated.finish();
+                } else {
+                    filters.add(new Filter(column, texts(test), true));
+                }
+            }
+        }
+        return filters;
+    }
+
+    private static Set<String> texts(Value values) {
+        return values.asList().stream()
+                .map(value -> String.valueOf(value.plain()))
+                .collect(Collectors.toSet());
+    }
+
+    public TableOptions withColumns(Map<String, String> more) {
+        Map<String, String> all = new LinkedHashMap<>(more);
+        all.putAll(columns);
+        return new TableOptions(all, filters, style, encoding, where);
+    }
+
+    /** The user's header for one of our columns. */
+    String header(String ours) {
+        return columns.getOrDefault(ours, ours);
+    }
+}

@@ -1,0 +1,71 @@
+package placesim.scenarios.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Writes figures for a reader, to three significant digits at most: the model knows no more. */
+public enum Figures {
+    COUNT,
+    DOLLARS,
+    /** A fraction, shown in percent. */
+    PERCENT,
+    /** A difference of two fractions, shown in percentage points. */
+    POINTS,
+    RATIO;
+
+    /** The size of a figure, without its sign. */
+    public String size(double value) {
+        double size = Math.abs(value);
+        return switch (this) {
+            case COUNT -> size >= 1e6 ? scaled(size) : digits(size, 0);
+            case DOLLARS -> "$" + (size >= 999_500 ? scaled(size) : digits(size, 0));
+            case PERCENT -> digits(100 * size, 2) + "%";
+            case POINTS -> digits(100 * size, 2) + " pt";
+            case RATIO -> digits(size, 2);
+        };
+    }
+
+    /** With a minus sign where it is negative. */
+    public String level(double value) {
+        return Double.isFinite(value) ? (value < 0 && !isNil(value) ? "-" : "") + size(value) : "n/a";
+    }
+
+    /** With its sign, unless it rounds to zero. */
+    public String change(double value) {
+        return (Double.isFinite(value) && value > 0 && !isNil(value) ? "+" : "") + level(value);
+    }
+
+    public boolean isNil(double value) {
+        return size(value).equals(size(0));
+    }
+
+    public Findings.Cell changeCell(Estimate estimate) {
+        return new Findings.Cell(estimate, change(estimate.value()) + margin(estimate));
+    }
+
+    public Findings.Cell levelCell(Estimate estimate) {
+        return new Findings.Cell(estimate, level(estimate.value()) + margin(estimate));
+    }
+
+    private String margin(Estimate estimate) {
+        double margin = estimate.margin();
+        if (!Double.isFinite(margin) || isNil(margin)) {
+            return "";
+        }
+        return " ±" + size(new BigDecimal(margin).round(new MathContext(2)).doubleValue()).replaceAll("%| pt", "");
+    }
+
+    private static String scaled(double size) {
+        if (size >= 999.5e9) {
+            return digits(size / 1e12, 2) + " trillion";
+        }
+        return size >= 999.5e6 ? digits(size / 1e9, 2) + " billion" : digits(size / 1e6, 2) + " million";
+    }
+
+    private static String digits(double size, int mostDecimals) {
+        BigDecimal rounded = new BigDecimal(size).round(new MathContext(3));
+        int decimals = Math.max(0, Math.min(mostDecimals, size == 0 ? mostDecimals : 3 - rounded.precision() + rounded.scale()));
+        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+    }
+}

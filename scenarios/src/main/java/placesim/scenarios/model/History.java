@@ -1,0 +1,53 @@
+package placesim.scenarios.model;
+
+import java.util.List;
+import placesim.core.engine.Archive;
+import placesim.core.engine.Stateful;
+
+/** One replication, or the theory, added up to areas. Years count from 0. */
+public final class History implements Stateful {
+    private final double[][][] baseline;
+    private final double[][][] policy;
+
+    public History(Layout layout, int years) {
+        baseline = new double[years][layout.measures().size()][layout.areas().size()];
+        policy = new double[years][layout.measures().size()][layout.areas().size()];
+    }
+
+    public static History of(Layout layout, List<Frame> frames) {
+        History history = new History(layout, frames.size());
+        for (int year = 0; year < frames.size(); year++) {
+            history.record(layout, year, frames.get(year));
+        }
+        return history;
+    }
+
+    public void record(Layout layout, int year, Frame frame) {
+        baseline[year] = layout.byArea(frame.baseline());
+        policy[year] = layout.byArea(frame.policy());
+    }
+
+    public int years() {
+        return baseline.length;
+    }
+
+    public double baseline(int year, int measure, int area) {
+        return baseline[year][measure][area];
+    }
+
+    public double policy(int year, int measure, int area) {
+        return policy[year][measure][area];
+    }
+
+    public double effect(int year, int measure, int area) {
+        return policy(year, measure, area) - baseline(year, measure, area);
+    }
+
+    @Override
+    public void archive(Archive archive) {
+        for (int year = 0; year < years(); year++) {
+            archive.table(baseline[year]);
+            archive.table(policy[year]);
+        }
+    }
+}

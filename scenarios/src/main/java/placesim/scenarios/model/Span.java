@@ -1,0 +1,13 @@
+package placesim.scenarios.model;
+
+/** The calendar years of a run. */
+public record Span(int start, int years) {
+    public int last() {
+        return start + years - 1;
+    }
+
+    /** January of a year, in months from the start. */
+    public int month(int year) {
+        return 12 * (year - start);
+    }
+}

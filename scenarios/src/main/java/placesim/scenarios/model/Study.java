@@ -1,0 +1,30 @@
+package placesim.scenarios.model;
+
+import java.util.List;
+import placesim.core.engine.Crew;
+import placesim.scenarios.Provenance;
+
+/** One scenario under one model, ready to be answered twice: by theory and by agents. */
+public interface Study {
+    Layout layout();
+
+    /** What the check compares. */
+    List<Probe> probes();
+
+    /** The first year, counted from 0, in which a shock can act. The number of years if there is none. */
+    int firstShockYear();
+
+    Theory solve(Crew crew);
+
+    /** The heap that one replication needs. */
+    long bytesNeeded(int threads);
+
+    
+
+    Replication replicate(long seed, Crew crew);
+
+    /** Says what the results mean. */
+    Findings interpret(Estimates estimates);
+
+    List<Provenance> provenance();
+}

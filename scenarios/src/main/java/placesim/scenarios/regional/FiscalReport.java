@@ -1,0 +1,161 @@
+package placesim.scenarios.regional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import placesim.core.regional.RegionalMeasure;
+import placesim.scenarios.model.Estimate;
+import placesim.scenarios.model.Estimates;
+import placesim.scenarios.model.Figures;
+import placesim.scenarios.model.Findings;
+import placesim.scenarios.model.History;
+
+/** The governments' ledger, and what a policy costs for what it does. */
+final class FiscalReport {
+    /** What the national government pays. All but benefits is the cost of a policy. */
+    private static final List<Detail> OUTLAYS = List.of(
+            Detail.BENEFITS, Detail.WAGE_SUBSIDIES, Detail.MOVING_SUBSIDIES, Detail.GRANTS, Detail.CAPITAL_AID, Detail.PURCHASES, Detail.NATIONAL_INCENTIVES);
+
+    /** Each government's revenue equals its spending. */
+    private enum Item {
+        INCOME_TAX(true, true, "Local income tax", Detail.INCOME_TAXES),
+        PROPERTY_TAX(true, true, "Local property tax", Detail.PROPERTY_TAXES),
+        GRANTS_RECEIVED(true, true, "Grants received", Detail.GRANTS),
+        PUBLIC_SERVICES(true, false, "Local services", Detail.PUBLIC_SERVICES),
+        LOCAL_INCENTIVES(true, false, "Local incentives", Detail.LOCAL_INCENTIVES),
+        LUMP_SUM_TAX(false, true, "Lump-sum tax", Detail.LUMP_SUM_TAXES),
+        OUTSIDE_FUNDS(false, true, "Funds from outside", null),
+        BENEFITS(false, false, "Unemployment benefits", Detail.BENEFITS),
+        WAGE_SUBSIDIES(false, false, "Wage subsidies", Detail.WAGE_SUBSIDIES),
+        MOVING_SUBSIDIES(false, false, "Moving subsidies", Detail.MOVING_SUBSIDIES),
+        GRANTS(false, false, "Grants paid", Detail.GRANTS),
+        AID(false, false, "Aid", Detail.CAPITAL_AID),
+        PROCUREMENT(false, false, "Procurement", Detail.PURCHASES),
+        INCENTIVES(false, false, "Incentives", Detail.NATIONAL_INCENTIVES);
+
+        private final boolean local;
+        private final boolean revenue;
+        private final String label;
+        private final @Nullable Detail detail;
+
+        Item(boolean local, boolean revenue, String label, @Nullable Detail detail) {
+            this.local = local;
+            this.revenue = revenue;
+            this.label = label;
+            this.detail = detail;
+        }
+
+        double of(ToDoubleFunction<Detail> dollars) {
+            return detail != null ? dollars.applyAsDouble(detail) : nationalOutlays(dollars) - dollars.applyAsDouble(Detail.LUMP_SUM_TAXES);
+        }
+    }
+
+    private final Reading reading;
+    private final Estimates estimates;
+    private final Findings findings;
+    private final Appraisal appraisal;
+
+    FiscalReport(Reading reading) {
+        this.reading = reading;
+        estimates = reading.estimates();
+        findings = reading.findings();
+        appraisal = reading.study().appraisal();
+    }
+
+    static double nationalOutlays(ToDoubleFunction<Detail> dollars) {
+        return OUTLAYS.stream().mapToDouble(dollars).sum();
+    }
+
+    private double presentValue(History history, Detail detail, int area) {
+        return appraisal.presentValue(reading.years(), year -> history.effect(year, detail.index(), area));
+    }
+
+    private Estimate presentValue(Item item, int area) {
+        return estimates.of(history -> item.of(detail -> presentValue(history, detail, area)));
+    }
+
+    void write() {
+        findings.table("ledger.csv", "year,area,government,side,item,baseline,policy,effect,std_error,analytic", out -> reading.forEachYearAndArea((year, area) -> {
+            for (Item item : Item.values()) {
+                out.accept(Reading.row(
+                        estimates.of(history -> item.of(detail -> history.effect(year, detail.index(), area))),
+                        reading.calendar(year),
+                        reading.area(area).key(),
+                        item.local ? "local" : "national",
+                        item.revenue ? "revenue" : "spending",
+                        Reading.word(item),
+                        estimates.of(history -> item.of(detail -> history.baseline(year, detail.index(), area))).value(),
+                        estimates.of(history -> item.of(detail -> history.policy(year, detail.index(), area))).value()));
+            }
+        }));
+        List<Integer> areas = List.of(reading.shocked(), reading.all());
+        findings.show(new Findings.Exhibit("ledger", "The fiscal account (present values)",
+                "Local governments spend what they collect. The national government pays benefits and policies, from a lump-sum tax on the modelled households and from funds outside the model.",
+                areas.stream().map(reading::title).toList(),
+                Arrays.stream(Item.values())
+                        .filter(item -> Math.abs(presentValue(item, reading.all()).analytic()) >= 1)
+                        .map(item -> new Findings.Line(item.label, areas.stream().map(area -> Figures.DOLLARS.changeCell(presentValue(item, area))).toList()))
+                        .toList(),
+                false));
+        if (cost(estimates.expected()) >= 1) {
+            appraise();
+        }
+    }
+
+    /** The present value of everything that any government pays for the policy. */
+    private double cost(History history) {
+        ToDoubleFunction<Detail> dollars = detail -> presentValue(history, detail, reading.all());
+        return nationalOutlays(dollars) - dollars.applyAsDouble(Detail.BENEFITS) + dollars.applyAsDouble(Detail.LOCAL_INCENTIVES);
+    }
+
+    /** Households' and landowners' gains, before the policy is paid for. A local incentive came out of services, so it is added back. */
+    private double benefit(History history, List<Integer> areas) {
+        List<Detail> gains = List.of(
+                Detail.GAIN_OF_STAYERS, Detail.GAIN_OF_LEAVERS, Detail.GAIN_OF_NEWCOMERS, Detail.GAIN_OF_OTHERS, Detail.LAND_SURPLUS, Detail.LOCAL_INCENTIVES);
+        return areas.stream().mapToDouble(area -> gains.stream().mapToDouble(detail -> presentValue(history, detail, area)).sum()).sum();
+    }
+
+    private void appraise() {
+        Estimate cost = findings.headline("policy_cost", "The policy's cost, in present value", estimates.of(this::cost));
+        double butFor = appraisal.butFor();
+        if (Double.isNaN(butFor)) {
+            findings.say("The policy costs " + Figures.DOLLARS.size(cost.value()) + " in present value.");
+            findings.caution("No cost per job or benefit-cost ratio is given, since the shocks do not share one but_for. Move those that you are not appraising to 'background'.");
+            return;
+        }
+        int shocked = reading.shocked();
+        int employment = RegionalMeasure.EMPLOYMENT.ordinal();
+        int peak = reading.peakYear(employment);
+        List<Findings.Line> lines = new ArrayList<>();
+        lines.add(new Findings.Line("Cost", List.of(Figures.DOLLARS.levelCell(cost))));
+        String perJob = "";
+        if (estimates.expected().effect(peak, employment, shocked) >= 1 && presentValue(estimates.expected(), Detail.JOB_YEARS, shocked) >= 1) {
+            Estimate costPerJob = line(lines, "cost_per_job", "Cost per job there, at the peak", Figures.DOLLARS,
+                    estimates.ratio(this::cost, history -> butFor * history.effect(peak, employment, shocked)));
+            Estimate costPerYear = line(lines, "cost_per_job_year", "Cost per discounted job-year there", Figures.DOLLARS,
+                    estimates.ratio(this::cost, history -> butFor * presentValue(history, Detail.JOB_YEARS, shocked)));
+            perJob = ": " + Figures.DOLLARS.size(costPerJob.value()) + " a job at the peak, or " + Figures.DOLLARS.size(costPerYear.value()) + " a job-year";
+        }
+        Estimate local = line(lines, "benefit_cost_ratio", "Benefit-cost ratio, there and nearby", Figures.RATIO,
+                estimates.ratio(history -> butFor * benefit(history, reading.localAreas()), this::cost));
+        line(lines, "benefit_cost_ratio_everywhere", "Benefit-cost ratio, all places", Figures.RATIO,
+                estimates.ratio(history -> butFor * benefit(history, List.of(reading.all())), this::cost));
+        findings.show(new Findings.Exhibit("appraisal", "What it costs for what it does (" + appraisal.terms() + ")",
+                "Benefits are the gains of households and landowners before the policy is paid for. Firm owners' gains and saved unemployment benefits are not among them.",
+                List.of(appraisal.hasIncentive() ? "With but_for " + Figures.PERCENT.size(butFor) : "Figure"), lines, false));
+        findings.say("The policy costs " + Figures.DOLLARS.size(cost.value()) + " in present value" + perJob + ". Households and landowners there and nearby get "
+                + (local.value() < 0 ? "-" : "") + "$" + Figures.RATIO.size(local.value()) + " for each dollar.");
+        if (appraisal.hasIncentive()) {
+            findings.headline("but_for", "The chance that the incentive changed the decision", Estimate.exact(butFor));
+            findings.say("Those costs per job and that return credit the incentive with " + Figures.PERCENT.size(butFor)
+                    + " of the plant's effects (but_for), the chance that it changed the firm's decision. Every other figure is the whole effect of the plant.");
+        }
+    }
+
+    private Estimate line(List<Findings.Line> lines, String key, String label, Figures figures, Estimate estimate) {
+        lines.add(new Findings.Line(label, List.of(figures.levelCell(estimate))));
+        return findings.headline(key, label, estimate);
+    }
+}

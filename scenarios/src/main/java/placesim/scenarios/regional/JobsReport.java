@@ -1,0 +1,93 @@
+package placesim.scenarios.regional;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import placesim.core.regional.Lever;
+import placesim.core.regional.RegionalMeasure;
+import placesim.scenarios.model.Area;
+import placesim.scenarios.model.Estimate;
+import placesim.scenarios.model.Estimates;
+import placesim.scenarios.model.Figures;
+import placesim.scenarios.model.Findings;
+import placesim.scenarios.model.History;
+
+/** The jobs, split by what pays for them, and the multiplier. */
+final class JobsReport {
+    private enum Part {
+        DIRECT("Direct", Detail.DIRECT_JOBS),
+        SUPPLIER("Suppliers", Detail.SUPPLIER_JOBS),
+        HOUSEHOLD_SPENDING("Household spending", Detail.HOUSEHOLD_JOBS),
+        PUBLIC_SPENDING("Local government spending", Detail.PUBLIC_JOBS),
+        DISPLACED("Displaced (-) or drawn in (+)", Detail.OTHER_TRADABLE_JOBS),
+        TOTAL("Total, military included", null);
+
+        private final String label;
+        private final @Nullable Detail detail;
+
+        Part(String label, @Nullable Detail detail) {
+            this.label = label;
+            this.detail = detail;
+        }
+
+        double of(History history, int year, int area) {
+            return detail != null
+                    ? history.effect(year, detail.index(), area)
+                    : history.effect(year, RegionalMeasure.EMPLOYMENT.ordinal(), area) + history.effect(year, RegionalMeasure.MILITARY_JOBS.ordinal(), area);
+        }
+    }
+
+    private final Reading reading;
+    private final Estimates estimates;
+
+    JobsReport(Reading reading) {
+        this.reading = reading;
+        estimates = reading.estimates();
+    }
+
+    private Estimate jobs(Part part, int year, int area) {
+        return estimates.of(history -> part.of(history, year, area));
+    }
+
+    void write() {
+        Findings findings = reading.findings();
+        findings.table("jobs.csv", "year,area,part,effect,std_error,analytic", out -> reading.forEachYearAndArea((year, area) -> {
+            for (Part part : Part.values()) {
+                out.accept(Reading.row(jobs(part, year, area), reading.calendar(year), reading.area(area).key(), Reading.word(part)));
+            }
+        }));
+        int year = reading.matureYear();
+        findings.show(new Findings.Exhibit(
+                "jobs",
+                "Where the jobs come from, " + reading.calendar(year),
+                "Direct jobs are those of the base, the plant or the firms that the policy favours. Supplier jobs include all that a base and its personnel buy."
+                        + " Displaced jobs are at other tradable firms, which shrink where wages rise and grow where they fall.",
+                reading.mainAreas().stream().map(reading::title).toList(),
+                Arrays.stream(Part.values())
+                        .map(part -> new Findings.Line(part.label, reading.mainAreas().stream().map(area -> Figures.COUNT.changeCell(jobs(part, year, area))).toList()))
+                        .toList(),
+                true));
+        tellMultiplier(year);
+    }
+
+    private void tellMultiplier(int year) {
+        int shocked = reading.shocked();
+        // Gains and losses in different places would cancel into a ratio that means nothing.
+        boolean oneWay = estimates.layout().areas(Area.Kind.SITE).stream()
+                .allMatch(site -> Part.DIRECT.of(estimates.expected(), year, site) * Part.DIRECT.of(estimates.expected(), year, shocked) > 0);
+        if (reading.expectedSize(year, Detail.DIRECT_JOBS.index()) < 1 || !oneWay) {
+            return;
+        }
+        Estimate multiplier = reading.findings().headline("jobs_multiplier", "All jobs per direct job, in the shocked places",
+                estimates.ratio(history -> Part.TOTAL.of(history, year, shocked), history -> Part.DIRECT.of(history, year, shocked)));
+        String sentence = "The jobs multiplier in " + reading.calendar(year) + " is " + Figures.RATIO.level(multiplier.value());
+        int military = RegionalMeasure.MILITARY_JOBS.ordinal();
+        if (reading.study().policy().shocks().stream().allMatch(shock -> shock.amounts().containsKey(Lever.MILITARY_CUT))) {
+            Estimate perJob = reading.findings().headline("civilian_jobs_per_military_job", "Civilian jobs lost per military job, in the shocked places",
+                    estimates.ratio(history -> history.effect(year, RegionalMeasure.EMPLOYMENT.ordinal(), shocked), history -> history.effect(year, military, shocked)));
+            reading.findings().say(sentence + ": each of the " + Figures.COUNT.size(reading.expectedSize(year, military)) + " military jobs takes "
+                    + Figures.RATIO.level(perJob.value()) + " civilian jobs there with it.");
+        } else {
+            reading.findings().say(sentence + ": the total change in jobs there, for each direct job.");
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package placesim.scenarios.regional;
+
+import static placesim.core.regional.RegionalMeasure.EMPLOYMENT;
+import static placesim.core.regional.RegionalMeasure.POPULATION;
+import static placesim.core.regional.RegionalMeasure.RENT;
+import static placesim.core.regional.RegionalMeasure.UNEMPLOYMENT_RATE;
+import static placesim.core.regional.RegionalMeasure.WAGE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import placesim.core.regional.Lever;
+import placesim.core.regional.RegionalMeasure;
+import placesim.scenarios.input.Words;
+import placesim.scenarios.model.Area;
+import placesim.scenarios.model.Estimate;
+import placesim.scenarios.model.Estimates;
+import placesim.scenarios.model.Figures;
+import placesim.scenarios.model.Findings;
+import placesim.scenarios.model.Layout;
+
+/** Jobs, people, wages and rents, in the shocked places and around them. */
+final class OverviewReport {
+    private static final int MOST_REGIONS_SHOWN = 6;
+
+    /** Sampling distorts a place of fewer agents than this, beyond adding noise. */
+    private static final int FEW_AGENTS = 100;
+
+    private final Reading reading;
+    private final Estimates estimates;
+    private final Findings findings;
+    private final int last;
+
+    OverviewReport(Reading reading) {
+        this.reading = reading;
+        estimates = reading.estimates();
+        findings = reading.findings();
+        last = estimates.lastYear();
+    }
+
+    void write() {
+        int shocked = reading.shocked();
+        Estimate jobs = findings.headline("jobs", "Civilian jobs in the shocked places, last year", effect(EMPLOYMENT, shocked));
+        Estimate people = findings.headline("people", "People in the shocked places, last year", effect(POPULATION, shocked));
+        Estimate wage = findings.headline("wage_change", "Wages there, as a fraction of the baseline", relative(WAGE, shocked));
+        Estimate rent = findings.headline("rent_change", "Rents there, as a fraction of the baseline", relative(RENT, shocked));
+        Area area = reading.area(shocked);
+        findings.say("By the end of " + reading.calendar(last) + ", " + area.label() + (area.places().length == 1 ? " has " : " have ")
+                + more(jobs, "civilian jobs") + " (" + Figures.PERCENT.change(relative(EMPLOYMENT, shocked).value()) + ") and "
+                + more(people, "people") + " than without the shock. Wages are " + higher(wage) + " and rents " + higher(rent) + ".");
+        tellCourse();
+        showTable();
+        cautionOnSampling();
+        if (reading.study().policy().shocks().stream().allMatch(shock -> shock.amounts().containsKey(Lever.ELASTICITY_CHANGE))
+                && reading.study().policy().background().isEmpty()) {
+            findings.caution("A housing reform changes how building answers to rents, so alone it does nothing. Add the demand that it is to meet under 'background'.");
+        }
+    }
+
+    private Estimate effect(RegionalMeasure measure, int area) {
+        return estimates.effect(last, measure.ordinal(), area);
+    }
+
+    private Estimate relative(RegionalMeasure measure, int area) {
+        return estimates.ratio(history -> history.effect(last, measure.ordinal(), area), history -> history.baseline(last, measure.ordinal(), area));
+    }
+
+    private static String more(Estimate change, String things) {
+        return Figures.COUNT.size(change.value()) + (change.value() < 0 ? " fewer " : " more ") + things;
+    }
+
+    private static String higher(Estimate change) {
+        return Figures.PERCENT.isNil(change.value()) ? "unchanged" : Figures.PERCENT.size(change.value()) + (change.value() < 0 ? " lower" : " higher");
+    }
+
+    /** The peak, what lasts of it, and the bump in unemployment on the way. */
+    private void tellCourse() {
+        int shocked = reading.shocked();
+        int employment = EMPLOYMENT.ordinal();
+        int peakYear = reading.peakYear(employment);
+        if (reading.expectedSize(peakYear, employment) < 1) {
+            return;
+        }
+        Estimate peak = findings.headline("peak_jobs", "Civilian jobs in the shocked places, at the peak", estimates.effect(peakYear, employment, shocked));
+        findings.headline("share_of_peak_kept", "The last year's jobs effect over the peak's",
+                estimates.ratio(history -> history.effect(last, employment, shocked), history -> history.effect(peakYear, employment, shocked)));
+        Estimate longRun = findings.headline("long_run_jobs", "Civilian jobs in the shocked places, in the long run", Estimate.exact(estimates.longRun().effect(0, employment, shocked)));
+        findings.say("The effect on jobs " + (peakYear < last ? "peaks at " + Figures.COUNT.change(peak.value()) + " in " + reading.calendar(peakYear) : "is still growing")
+                + ". Theory puts it at " + Figures.COUNT.change(longRun.value()) + " in the long run.");
+        int worstYear = reading.peakYear(UNEMPLOYMENT_RATE.ordinal());
+        Estimate unemployment = findings.headline("peak_unemployment_change", "The unemployment rate there, at its largest change", estimates.effect(worstYear, UNEMPLOYMENT_RATE.ordinal(), shocked));
+        if (Math.abs(unemployment.analytic()) >= 0.0005) {
+            findings.say("The unemployment rate moves most in " + reading.calendar(worstYear) + ", when it is " + Figures.RATIO.size(100 * unemployment.value())
+                    + " points " + (unemployment.value() < 0 ? "lower." : "higher."));
+        }
+    }
+
+    private void showTable() {
+        Layout layout = estimates.layout();
+        List<Integer> areas = new ArrayList<>(layout.areas(Area.Kind.SHOCKED, Area.Kind.SITE, Area.Kind.RING));
+        if (areas.size() > 1) {
+            areas.add(reading.all());
+        }
+        layout.areas(Area.Kind.REGION).stream()
+                .sorted(Comparator.comparingDouble(region -> -Math.abs(estimates.expected().effect(last, EMPLOYMENT.ordinal(), region))))
+                .limit(MOST_REGIONS_SHOWN)
+                .forEach(areas::add);
+        List<Findings.Line> lines = areas.stream()
+                .map(area -> new Findings.Line(reading.title(area), List.of(
+                        Figures.COUNT.changeCell(effect(EMPLOYMENT, area)),
+                        Figures.COUNT.changeCell(effect(POPULATION, area)),
+                        Figures.PERCENT.changeCell(relative(WAGE, area)),
+                        Figures.PERCENT.changeCell(relative(RENT, area)))))
+                .toList();
+        findings.show(new Findings.Exhibit(
+                "overview",
+                "Effects at the end of " + reading.calendar(last),
+                "Each figure is the difference from a baseline without the shock. Jobs are counted where they are, and people where they live. Military personnel and their families are in neither.",
+                List.of("Civilian jobs", "People", "Wage", "Rent"),
+                lines,
+                false));
+    }
+
+    private void cautionOnSampling() {
+        RegionalStudy study = reading.study();
+        int perAgent = study.householdsPerAgent();
+        if (!estimates.hasAgents()) {
+            return;
+        }
+        long small = Arrays.stream(reading.area(reading.shocked()).places())
+                .filter(place -> study.economy().households(place) < FEW_AGENTS * perAgent)
+                .count();
+        if (perAgent > 1) {
+            findings.caution("Each agent stands for " + perAgent + " households. That sampling makes errors about "
+                    + Figures.RATIO.size(Math.sqrt(perAgent)) + " times as large as with households_per_agent: 1, and costs as much precision as "
+                    + perAgent + " times fewer replications.");
+        }
+        if (small > 0) {
+            findings.caution("In " + Words.count(small, "shocked place") + " there are fewer than " + FEW_AGENTS
+                    + " agents. Chance moves prices there, which biases the agents' figures; prefer the analytic ones.");
+        }
+    }
+}

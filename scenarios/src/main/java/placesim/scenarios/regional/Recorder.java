@@ -1,0 +1,214 @@
+package placesim.scenarios.regional;
+
+import static placesim.scenarios.regional.Detail.BENEFITS;
+import static placesim.scenarios.regional.Detail.CAPITAL_AID;
+import static placesim.scenarios.regional.Detail.COMMUTER_JOBS;
+import static placesim.scenarios.regional.Detail.DIRECT_JOBS;
+import static placesim.scenarios.regional.Detail.GAIN_OF_LEAVERS;
+import static placesim.scenarios.regional.Detail.GAIN_OF_NEWCOMERS;
+import static placesim.scenarios.regional.Detail.GAIN_OF_OTHERS;
+import static placesim.scenarios.regional.Detail.GAIN_OF_STAYERS;
+import static placesim.scenarios.regional.Detail.GRANTS;
+import static placesim.scenarios.regional.Detail.HOUSEHOLD_JOBS;
+import static placesim.scenarios.regional.Detail.INCOME_TAXES;
+import static placesim.scenarios.regional.Detail.JOBLESS_RESIDENTS;
+import static placesim.scenarios.regional.Detail.JOB_YEARS;
+import static placesim.scenarios.regional.Detail.LAND_SURPLUS;
+import static placesim.scenarios.regional.Detail.LOCAL_INCENTIVES;
+import static placesim.scenarios.regional.Detail.LUMP_SUM_TAXES;
+import static placesim.scenarios.regional.Detail.MEAN_FIRST_RESIDENTS;
+import static placesim.scenarios.regional.Detail.MEAN_HOUSEHOLDS;
+import static placesim.scenarios.regional.Detail.MOVING_SUBSIDIES;
+import static placesim.scenarios.regional.Detail.NATIONAL_INCENTIVES;
+import static placesim.scenarios.regional.Detail.OTHER_TRADABLE_JOBS;
+import static placesim.scenarios.regional.Detail.PRODUCTIVITY;
+import static placesim.scenarios.regional.Detail.PROFITS;
+import static placesim.scenarios.regional.Detail.PROPERTY_TAXES;
+import static placesim.scenarios.regional.Detail.PUBLIC_JOBS;
+import static placesim.scenarios.regional.Detail.PUBLIC_SERVICES;
+import static placesim.scenarios.regional.Detail.PURCHASES;
+import static placesim.scenarios.regional.Detail.REAL_INCOME;
+import static placesim.scenarios.regional.Detail.SUPPLIER_JOBS;
+import static placesim.scenarios.regional.Detail.UTILITY;
+import static placesim.scenarios.regional.Detail.WAGE_SUBSIDIES;
+import static placesim.scenarios.regional.Detail.WORKING_ELSEWHERE;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import placesim.agents.regional.Tally;
+import placesim.core.Flows;
+import placesim.core.regional.Conditions;
+import placesim.core.regional.Economy;
+import placesim.core.regional.Lever;
+import placesim.core.regional.Levers;
+import placesim.core.regional.Observer;
+import placesim.core.regional.Parameter;
+import placesim.core.regional.Policy;
+import placesim.core.regional.Quantity;
+import placesim.core.regional.RegionalMeasure;
+import placesim.core.regional.Shock;
+
+/**
+ * Turns one world's conditions into a year's measures. It is the same bookkeeping for agents and for theory, and it
+ * decides nothing for either.
+ */
+final class Recorder implements Observer {
+    private final Economy economy;
+    private final boolean[] shocked;
+
+    /** Places where the policy acts on tradable firms themselves, so that their response is its direct effect. */
+    private final boolean[] favoured;
+
+    private double[][] rows;
+    private double[][] finished = new double[0][];
+    private IntToDoubleFunction commuters = link -> 0;
+
+    Recorder(Economy economy, Policy policy) {
+        this.economy = economy;
+        shocked = policy.shocked(economy.size());
+        favoured = new boolean[economy.size()];
+        for (Shock shock : policy.shocks()) {
+            if (Stream.of(Lever.SUBSIDY, Lever.PRODUCTIVITY_CHANGE, Lever.AID).anyMatch(shock.amounts()::containsKey)) {
+                Arrays.stream(shock.places()).forEach(place -> favoured[place] = true);
+            }
+        }
+        rows = blank();
+    }
+
+    private double[][] blank() {
+        return new double[Detail.FIRST_TALLY + Tally.values().length][economy.size()];
+    }
+
+    private void accrue(Detail detail, int place, double yearlyRate) {
+        rows[detail.index()][place] += yearlyRate / 12;
+    }
+
+    @Override
+    public void month(Conditions now) {
+        Levers levers = now.levers();
+        for (int n = 0; n < economy.size(); n++) {
+            double households = now.get(Quantity.HOUSEHOLDS, n);
+            accrue(JOB_YEARS, n, now.employment(n));
+            accrue(INCOME_TAXES, n, now.get(Quantity.INCOME_TAX_PAID, n));
+            accrue(PROPERTY_TAXES, n, now.get(Quantity.PROPERTY_TAX_PAID, n));
+            accrue(GRANTS, n, levers.get(Lever.GRANT, n));
+            accrue(LOCAL_INCENTIVES, n, levers.get(Lever.LOCAL_INCENTIVE, n));
+            accrue(PUBLIC_SERVICES, n, now.get(Quantity.PUBLIC_SPENDING, n));
+            accrue(LUMP_SUM_TAXES, n, now.get(Quantity.LUMP_SUM_PAID, n));
+            accrue(BENEFITS, n, now.get(Quantity.BENEFITS_PAID, n));
+            accrue(WAGE_SUBSIDIES, n, now.get(Quantity.SUBSIDY_PAID, n));
+            accrue(MOVING_SUBSIDIES, n, now.get(Quantity.MOVING_PAID, n));
+            accrue(PURCHASES, n, levers.get(Lever.PROCUREMENT, n));
+            accrue(CAPITAL_AID, n, levers.get(Lever.AID, n));
+            accrue(NATIONAL_INCENTIVES, n, levers.get(Lever.INCENTIVE, n) - levers.get(Lever.LOCAL_INCENTIVE, n));
+            accrue(MEAN_HOUSEHOLDS, n, households);
+            accrue(MEAN_FIRST_RESIDENTS, n, now.get(Quantity.FIRST_RESIDENTS, n));
+            double lumpSumTax = households > 0 ? now.get(Quantity.LUMP_SUM_PAID, n) / households : 0;
+            accrue(REAL_INCOME, n, StrictMath.expm1(now.get(Quantity.UTILITY, n)) * economy.netIncome(n) / economy.households(n) + lumpSumTax);
+            accrue(LAND_SURPLUS, n, landSurplus(now, n));
+            accrue(PROFITS, n, profit(now, n) + levers.get(Lever.INCENTIVE, n));
+        }
+    }
+
+    /** Rent received less the cost of the stock under the supply curve: Q0 (r̂ Ĥ − (Ĥ^(1+1/η) − 1) / (1 + 1/η)). */
+    private double landSurplus(Conditions now, int n) {
+        double housing = now.get(Quantity.HOUSING_INDEX, n);
+        double elasticity = economy.housingElasticity(n) + now.levers().get(Lever.ELASTICITY_CHANGE, n);
+        double cost = elasticity > 0 ? (StrictMath.pow(housing, 1 + 1 / elasticity) - 1) / (1 + 1 / elasticity) : housing - 1;
+        return economy.rentBill(n) * (now.get(Quantity.RENT_INDEX, n) * housing - cost);
+    }
+
+    /**
+     * The change in the profit of tradable firms that were there at the start and stay open. Profit is the wage bill over
+     * hT (σT − 1), and moves with B̂^(σT−1) c^−hT(σT−1).
+     */
+    private double profit(Conditions now, int i) {
+        double laborShare = economy.parameters().get(Parameter.TRADABLE_LABOR_SHARE);
+        double markupTerm = economy.parameters().get(Parameter.VARIETY_ELASTICITY) - 1;
+        double cost = now.get(Quantity.WAGE_INDEX, i) * (1 - now.levers().get(Lever.SUBSIDY, i));
+        double index = StrictMath.pow(now.get(Quantity.PRODUCTIVITY_INDEX, i) / StrictMath.pow(cost, laborShare), markupTerm);
+        double jobs = economy.tradableJobs(i) - now.get(Quantity.CLOSED_JOBS, i);
+        return jobs * economy.wage(i) / (laborShare * markupTerm) * (index - 1);
+    }
+
+    @Override
+    public void yearEnd(Conditions now) {
+        double[][] reported = reported(now);
+        System.arraycopy(reported, 0, rows, 0, reported.length);
+        for (int n = 0; n < economy.size(); n++) {
+            splitJobs(now, n);
+            rows[UTILITY.index()][n] = now.get(Quantity.UTILITY, n);
+            rows[PRODUCTIVITY.index()][n] = now.get(Quantity.PRODUCTIVITY_INDEX, n);
+            placeResidents(now, n);
+        }
+        commuters = now::commuters;
+        finished = rows;
+        rows = blank();
+    }
+
+    static double[][] reported(Conditions now) {
+        return Arrays.stream(RegionalMeasure.values())
+                .map(measure -> now.economy().byPlace(place -> measure.value(now, place)))
+                .toArray(double[][]::new);
+    }
+
+    /** Local jobs are credited to the spending that pays for them, and a wage subsidy pays for its share of each. */
+    private void splitJobs(Conditions now, int i) {
+        double plants = now.get(Quantity.PLANT_JOBS, i) - now.get(Quantity.CLOSED_JOBS, i);
+        double otherTradable = now.get(Quantity.TRADABLE_JOBS, i) - plants;
+        double subsidised = now.levers().get(Lever.SUBSIDY, i) * now.get(Quantity.LOCAL_JOBS, i);
+        double unsubsidised = now.get(Quantity.LOCAL_JOBS, i) - subsidised;
+        double spending = now.get(Quantity.HOUSEHOLD_SPENDING, i) + now.get(Quantity.SUPPLIER_SALES, i) + now.get(Quantity.PUBLIC_SPENDING, i);
+        double supplierJobs = spending > 0 ? unsubsidised * now.get(Quantity.SUPPLIER_SALES, i) / spending : 0;
+        double publicJobs = spending > 0 ? unsubsidised * now.get(Quantity.PUBLIC_SPENDING, i) / spending : 0;
+        rows[DIRECT_JOBS.index()][i] = RegionalMeasure.MILITARY_JOBS.value(now, i) + plants + subsidised + (favoured[i] ? otherTradable : 0);
+        rows[SUPPLIER_JOBS.index()][i] = supplierJobs;
+        rows[PUBLIC_JOBS.index()][i] = publicJobs;
+        rows[HOUSEHOLD_JOBS.index()][i] = unsubsidised - supplierJobs - publicJobs;
+        rows[OTHER_TRADABLE_JOBS.index()][i] = favoured[i] ? 0 : otherTradable;
+    }
+
+    /** Each workplace's jobs are shared among the homes of those who chose it. */
+    private void placeResidents(Conditions now, int home) {
+        Flows commuting = economy.commuting();
+        for (int link = commuting.first(home); link < commuting.end(home); link++) {
+            int work = commuting.destination(link);
+            double households = now.commuters(link);
+            if (households > 0) {
+                double employed = households * now.employment(work) / now.get(Quantity.ATTACHED, work);
+                rows[JOBLESS_RESIDENTS.index()][home] += households - employed;
+                rows[WORKING_ELSEWHERE.index()][home] += shocked[work] ? 0 : employed;
+                rows[COMMUTER_JOBS.index()][work] += shocked[home] ? 0 : employed;
+            }
+        }
+    }
+
+    /** The measures of the last year that ended, by row and place. */
+    double[][] finished() {
+        return finished;
+    }
+
+    /** Households on each commuting link at that year's end. Valid until the world runs on. */
+    IntToDoubleFunction commuters() {
+        return commuters;
+    }
+
+    /**
+     * Enters the households' gains in the policy world's rows. Those who live in a place in both worlds gain the change in
+     * its real income. Those who live there in only one were at the margin, and gain half of it on average.
+     */
+    void enterGains(double[][] baseline, double[][] policy) {
+        for (int n = 0; n < economy.size(); n++) {
+            double each = policy[REAL_INCOME.index()][n] - baseline[REAL_INCOME.index()][n];
+            double all = each * (baseline[MEAN_HOUSEHOLDS.index()][n] + policy[MEAN_HOUSEHOLDS.index()][n]) / 2;
+            double firstBefore = baseline[MEAN_FIRST_RESIDENTS.index()][n];
+            double firstAfter = policy[MEAN_FIRST_RESIDENTS.index()][n];
+            double first = each * (firstBefore + firstAfter) / 2;
+            double leavers = shocked[n] ? each * Math.max(0, firstBefore - firstAfter) / 2 : first;
+            policy[GAIN_OF_STAYERS.index()][n] = first - leavers;
+            policy[GAIN_OF_LEAVERS.index()][n] = leavers;
+            policy[(shocked[n] ? GAIN_OF_NEWCOMERS : GAIN_OF_OTHERS).index()][n] = all - first;
+        }
+    }
+}

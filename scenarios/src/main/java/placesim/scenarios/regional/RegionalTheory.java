@@ -1,0 +1,83 @@
+package placesim.scenarios.regional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import placesim.core.SolverException;
+import placesim.core.engine.Crew;
+import placesim.core.regional.Conditions;
+import placesim.core.regional.Economy;
+import placesim.core.regional.Observer;
+import placesim.core.regional.Policy;
+import placesim.equilibrium.regional.Destination;
+import placesim.equilibrium.regional.ExpectedPath;
+import placesim.scenarios.model.Figures;
+import placesim.scenarios.model.Frame;
+import placesim.scenarios.model.Theory;
+
+/** Solves the baseline and the policy world by theory, side by side. */
+final class RegionalTheory {
+    private RegionalTheory() {}
+
+    static Theory solve(Economy economy, Policy policy, int years, Crew crew) {
+        List<List<double[][]>> paths = List.of(new ArrayList<>(), new ArrayList<>());
+        Destination[] ends = new Destination[2];
+        SolverException[] failures = new SolverException[2];
+        crew.forEach(2, Long.MAX_VALUE, world -> {
+            try {
+                ends[world] = Destination.follow(new ExpectedPath(economy, policy, world == 1), years, keeper(economy, policy, paths.get(world)));
+            } catch (SolverException failure) {
+                failures[world] = failure;
+            }
+        });
+        for (SolverException failure : failures) {
+            if (failure != null) {
+                throw failure;
+            }
+        }
+        Recorder gains = new Recorder(economy, policy);
+        List<Frame> path = new ArrayList<>();
+        for (int year = 0; year < years; year++) {
+            gains.enterGains(paths.get(0).get(year), paths.get(1).get(year));
+            path.add(new Frame(paths.get(0).get(year), paths.get(1).get(year), List.of()));
+        }
+        Destination end = ends[1];
+        Frame longRun = new Frame(Recorder.reported(ends[0].longRun().conditions()), Recorder.reported(end.longRun().conditions()), List.of());
+        return new Theory(
+                path,
+                longRun,
+                Math.max(ends[0].longRun().residual(), end.longRun().residual()),
+                new Theory.Ending(end.gap(), end.years(), end.closing()),
+                end.other().map(other -> twoSteadyStates(policy, end.longRun().conditions(), other.conditions())).stream().toList());
+    }
+
+    /** Keeps each year's rows. Theory follows nobody in particular, so its tallies are unknown. */
+    private static Observer keeper(Economy economy, Policy policy, List<double[][]> years) {
+        Recorder recorder = new Recorder(economy, policy);
+        double[] unknown = economy.byPlace(place -> Double.NaN);
+        return new Observer() {
+            @Override
+            public void month(Conditions conditions) {
+                recorder.month(conditions);
+            }
+
+            @Override
+            public void yearEnd(Conditions conditions) {
+                recorder.yearEnd(conditions);
+                Arrays.fill(recorder.finished(), Detail.FIRST_TALLY, recorder.finished().length, unknown);
+                years.add(recorder.finished());
+            }
+        };
+    }
+
+    private static String twoSteadyStates(Policy policy, Conditions reached, Conditions other) {
+        boolean[] shocked = policy.shocked(reached.economy().size());
+        ToDoubleFunction<Conditions> jobs = state -> IntStream.range(0, shocked.length).filter(place -> shocked[place]).mapToDouble(state::employment).sum();
+        return "There are two steady states, with " + Figures.COUNT.size(jobs.applyAsDouble(reached)) + " and "
+                + Figures.COUNT.size(jobs.applyAsDouble(other)) + " jobs in the shocked places. The path reaches the "
+                + (jobs.applyAsDouble(reached) > jobs.applyAsDouble(other) ? "higher" : "lower")
+                + " one, and that is the long run reported here.";
+    }
+}

@@ -1,0 +1,146 @@
+package placesim.scenarios.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import placesim.core.Place;
+import placesim.scenarios.input.Inputs;
+import placesim.scenarios.model.Area;
+import placesim.scenarios.model.Estimate;
+import placesim.scenarios.model.Estimates;
+import placesim.scenarios.model.Findings;
+import placesim.scenarios.model.Frame;
+import placesim.scenarios.model.Journal;
+import placesim.scenarios.model.Layout;
+import placesim.scenarios.model.Span;
+import placesim.scenarios.run.Outcome;
+import placesim.scenarios.run.PlaceEffects;
+
+/** Writes the tables of a results folder. docs/results.md describes each file. */
+public final class ResultFiles {
+    public static final String SCENARIO = "scenario.yaml";
+
+    private final Outcome outcome;
+    private final Layout layout;
+    private final Span span;
+    private final boolean withTrace;
+
+    /** The sample of agents' lives is written only with a trace. */
+    public ResultFiles(Outcome outcome, boolean withTrace) {
+        this.outcome = outcome;
+        this.withTrace = withTrace;
+        layout = outcome.estimates().layout();
+        span = outcome.scenario().span();
+    }
+
+    /** Writes the tables and the summary, and then the pages that are drawn from them. */
+    public void write(Path folder, OutputFolder.Contents pages) throws IOException {
+        Files.writeString(folder.resolve(SCENARIO), outcome.scenario().yaml());
+        for (Inputs.Input input : outcome.scenario().inputs().all()) {
+            if (!input.copy().isEmpty()) {
+                Files.createDirectories(folder.resolve("inputs"));
+                Files.write(folder.resolve(input.copy()), input.bytes());
+            }
+        }
+        for (Findings.TidyTable table : tables()) {
+            try (CsvFile file = new CsvFile(folder.resolve(table.fileName()), table.header())) {
+                table.rows().accept(file::row);
+            }
+        }
+        SummaryJson.write(outcome, folder);
+        pages.writeInto(folder);
+        // Again, so that it lists the pages too.
+        SummaryJson.write(outcome, folder);
+    }
+
+    private List<Findings.TidyTable> tables() {
+        Findings common = new Findings();
+        common.table("places.csv", "place,name,state,lat,lon,area", this::places);
+        common.table("effects.csv", "year,place,measure,baseline,policy,effect,std_error,analytic", this::effects);
+        common.table("equilibrium.csv", "place,measure,baseline,policy", this::equilibrium);
+        common.table("areas.csv", "year,area,measure,baseline,policy,effect,std_error,analytic,long_run", this::areas);
+        for (Journal journal : Journal.values()) {
+            if (outcome.estimates().hasAgents() && (withTrace || journal != Journal.TRACE)) {
+                common.table(journal.fileName(), String.join(",", journal.header()), out -> outcome.journal().stream()
+                        .filter(entry -> entry.journal() == journal)
+                        .forEach(entry -> out.accept(entry.cells())));
+            }
+        }
+        return Stream.concat(common.tables().stream(), outcome.findings().tables().stream()).toList();
+    }
+
+    private void places(Consumer<List<?>> out) {
+        String[] areaOf = new String[layout.places().size()];
+        Arrays.fill(areaOf, "");
+        for (int index : layout.areas(Area.Kind.SHOCKED, Area.Kind.RING)) {
+            Area area = layout.areas().get(index);
+            Arrays.stream(area.places()).forEach(place -> areaOf[place] = area.key());
+        }
+        for (int index = 0; index < areaOf.length; index++) {
+            Place place = layout.places().get(index);
+            out.accept(List.of(place.id(), place.name(), place.state(), place.lat(), place.lon(), areaOf[index]));
+        }
+    }
+
+    private void effects(Consumer<List<?>> out) {
+        PlaceEffects means = outcome.byPlace();
+        for (int year = 0; year < span.years(); year++) {
+            Frame expected = outcome.theory().path().get(year);
+            for (int place = 0; place < layout.places().size(); place++) {
+                for (int measure = 0; measure < layout.reported(); measure++) {
+                    out.accept(List.of(
+                            span.start() + year,
+                            layout.places().get(place).id(),
+                            layout.measures().get(measure).key(),
+                            means.baseline(year, measure, place),
+                            means.policy(year, measure, place),
+                            means.effect(year, measure, place),
+                            means.stdError(year, measure, place),
+                            expected.policy()[measure][place] - expected.baseline()[measure][place]));
+                }
+            }
+        }
+    }
+
+    private void equilibrium(Consumer<List<?>> out) {
+        Frame longRun = outcome.theory().longRun();
+        for (int place = 0; place < layout.places().size(); place++) {
+            for (int measure = 0; measure < layout.reported(); measure++) {
+                out.accept(List.of(
+                        layout.places().get(place).id(),
+                        layout.measures().get(measure).key(),
+                        CsvFile.exact(longRun.baseline()[measure][place]),
+                        CsvFile.exact(longRun.policy()[measure][place])));
+            }
+        }
+    }
+
+    private void areas(Consumer<List<?>> out) {
+        for (int year = 0; year < span.years(); year++) {
+            for (int area = 0; area < layout.areas().size(); area++) {
+                for (int measure = 0; measure < layout.reported(); measure++) {
+                    out.accept(areaRow(year, measure, area));
+                }
+            }
+        }
+    }
+
+    private List<?> areaRow(int year, int measure, int area) {
+        Estimates estimates = outcome.estimates();
+        Estimate effect = estimates.effect(year, measure, area);
+        return List.of(
+                span.start() + year,
+                layout.areas().get(area).key(),
+                layout.measures().get(measure).key(),
+                estimates.of(history -> history.baseline(year, measure, area)).value(),
+                estimates.of(history -> history.policy(year, measure, area)).value(),
+                effect.value(),
+                effect.stdError(),
+                effect.analytic(),
+                estimates.longRun().effect(0, measure, area));
+    }
+}

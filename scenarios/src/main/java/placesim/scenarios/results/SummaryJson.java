@@ -1,0 +1,149 @@
+package placesim.scenarios.results;
+
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import placesim.core.Measure;
+import placesim.scenarios.Provenance;
+import placesim.scenarios.Scenario;
+import placesim.scenarios.Version;
+import placesim.scenarios.check.Check;
+import placesim.scenarios.check.Comparison;
+import placesim.scenarios.input.Inputs;
+import placesim.scenarios.input.TextFiles;
+import placesim.scenarios.model.Area;
+import placesim.scenarios.model.Estimate;
+import placesim.scenarios.model.Estimates;
+import placesim.scenarios.model.Findings;
+import placesim.scenarios.model.Layout;
+import placesim.scenarios.model.Theory;
+import placesim.scenarios.run.Outcome;
+
+/** Writes summary.json. It holds no timing and no path of the machine, so that equal runs give equal bytes. */
+public final class SummaryJson {
+    /** The version of the whole results folder. Raise it when a file or a field changes meaning, not when one is added. */
+    public static final int FORMAT_VERSION = 1;
+
+    private SummaryJson() {}
+
+    static void write(Outcome outcome, Path folder) throws IOException {
+        ObjectNode root = of(outcome);
+        Set<String> files = new TreeSet<>(OutputFolder.files(folder));
+        files.add(OutputFolder.MANIFEST);
+        files.forEach(root.putArray("files")::add);
+        Files.writeString(folder.resolve(OutputFolder.MANIFEST), text(root));
+    }
+
+    /** Indented JSON, the same on every system. */
+    public static String text(JsonNode root) throws IOException {
+        DefaultPrettyPrinter printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        return JsonMapper.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build().writer(printer).writeValueAsString(root) + "\n";
+    }
+
+    /** What is known of a scenario before it runs. */
+    public static ObjectNode describe(Scenario scenario) {
+        ObjectNode root = new ObjectMapper().createObjectNode();
+        Layout layout = scenario.study().layout();
+        root.put("format_version", FORMAT_VERSION)
+                .put("version", Version.current())
+                .put("name", scenario.name())
+                .put("model", scenario.model())
+                .put("start", scenario.span().start())
+                .put("years", scenario.span().years())
+                .put("seed", scenario.seed())
+                .put("replications", scenario.replications())
+                .put("map", layout.map());
+        ArrayNode measures = root.putArray("measures");
+        for (Measure measure : layout.measures().subList(0, layout.reported())) {
+            measures.addObject().put("key", measure.key()).put("label", measure.label()).put("unit", word(measure.unit())).put("additive", measure.additive());
+        }
+        ArrayNode areas = root.putArray("areas");
+        for (Area area : layout.areas()) {
+            areas.addObject().put("key", area.key()).put("label", area.label()).put("kind", word(area.kind())).put("places", area.places().length);
+        }
+        ArrayNode sources = root.putArray("provenance");
+        for (Provenance source : scenario.study().provenance()) {
+            sources.addObject().put("input", source.input()).put("status", word(source.status())).put("detail", source.detail());
+        }
+        ArrayNode inputs = root.putArray("inputs");
+        inputs.addObject().put("file", ResultFiles.SCENARIO).put("sha256", TextFiles.sha256(scenario.yaml().getBytes(StandardCharsets.UTF_8)));
+        for (Inputs.Input input : scenario.inputs().all()) {
+            inputs.addObject().put("file", input.copy().isEmpty() ? input.name() : input.copy()).put("sha256", input.sha256());
+        }
+        return root;
+    }
+
+    public static ObjectNode of(Outcome outcome) {
+        ObjectNode root = describe(outcome.scenario());
+        root.put("replications", outcome.estimates().replications().size());
+        outcome.check().ifPresent(check -> putCheck(root.putObject("check"), check, outcome.estimates()));
+        Theory theory = outcome.theory();
+        root.putObject("solver")
+                .put("residual", theory.residual())
+                .put("path_gap", theory.ending().gap())
+                .put("path_years", theory.ending().years());
+        Findings findings = outcome.findings();
+        ObjectNode headlines = root.putObject("headline");
+        findings.headlines().forEach(line -> put(headlines.putObject(line.key()).put("label", line.label()), line.estimate()));
+        findings.sentences().forEach(root.putArray("findings")::add);
+        outcome.cautions().forEach(root.putArray("cautions")::add);
+        ArrayNode exhibits = root.putArray("exhibits");
+        findings.exhibits().forEach(exhibit -> putExhibit(exhibits.addObject(), exhibit));
+        return root;
+    }
+
+    private static void putCheck(ObjectNode node, Check check, Estimates estimates) {
+        node.put("verdict", check.verdict().word()).put("explanation", check.explanation()).put("tolerance", Check.TOLERANCE);
+        ArrayNode comparisons = node.putArray("comparisons");
+        for (Comparison comparison : check.comparisons()) {
+            comparisons
+                    .addObject()
+                    .put("area", estimates.layout().areas().get(comparison.probe().area()).key())
+                    .put("measure", estimates.layout().measures().get(comparison.probe().measure()).key())
+                    .put("year", estimates.span().start() + comparison.year())
+                    .put("agents", comparison.agents())
+                    .put("analytic", comparison.analytic())
+                    .put("allowed", comparison.tolerance() + comparison.sampling())
+                    .put("passes", comparison.passes());
+        }
+    }
+
+    private static void putExhibit(ObjectNode node, Findings.Exhibit exhibit) {
+        node.put("key", exhibit.key()).put("title", exhibit.title()).put("note", exhibit.note()).put("chart", exhibit.chart());
+        exhibit.columns().forEach(node.putArray("columns")::add);
+        ArrayNode lines = node.putArray("lines");
+        for (Findings.Line line : exhibit.lines()) {
+            ArrayNode cells = lines.addObject().put("label", line.label()).putArray("cells");
+            line.cells().forEach(cell -> put(cells.addObject().put("text", cell.text()), cell.estimate()));
+        }
+    }
+
+    private static void put(ObjectNode node, Estimate estimate) {
+        node.put("value", known(estimate.value()))
+                .put("std_error", known(estimate.stdError()))
+                .put("margin", known(estimate.margin()))
+                .put("analytic", known(estimate.analytic()));
+    }
+
+    private static @Nullable Double known(double value) {
+        // Adding zero turns -0.0 into 0.0.
+        return Double.isFinite(value) ? value + 0.0 : null;
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,33 @@
+package placesim.scenarios.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import placesim.scenarios.Scenario;
+import placesim.scenarios.check.Check;
+import placesim.scenarios.model.Estimates;
+import placesim.scenarios.model.Findings;
+import placesim.scenarios.model.Frame;
+import placesim.scenarios.model.Theory;
+
+/**
+ * Everything that a run or a solve found.
+ *
+ * @param byPlace the agents' means, or the expected path where no agents ran
+ * @param journal the first replication's particular happenings
+ * @param check empty where no agents ran
+ */
+public record Outcome(
+        Scenario scenario,
+        Theory theory,
+        PlaceEffects byPlace,
+        Estimates estimates,
+        List<Frame.Entry> journal,
+        Optional<Check> check,
+        Findings findings) {
+
+    /** Everything that limits how the figures may be used. */
+    public List<String> cautions() {
+        return Stream.of(theory.notes(), findings.cautions(), scenario.warnings()).flatMap(List::stream).toList();
+    }
+}

@@ -1,0 +1,16 @@
+package placesim.scenarios.run;
+
+import placesim.scenarios.model.Frame;
+import placesim.scenarios.model.Theory;
+
+/** Hears how a run is getting on. It is called on the run's own thread. */
+public interface Progress {
+    /** The analytic side is done. */
+    default void solved(Theory theory) {}
+
+    /** The run goes on from a checkpoint, with this many years of all replications behind it. */
+    default void resumed(int yearsDone) {}
+
+    /** One more year of one replication is done. Both count from 0. */
+    default void year(int replication, int year, Frame frame) {}
+}

@@ -1,0 +1,68 @@
+package placesim.core.engine;
+
+import java.util.Arrays;
+
+/** A growing list of ints that keeps its memory when cleared, so that a month's work allocates nothing. */
+public final class IntList {
+    private int[] values = new int[4];
+    private int size;
+
+    public int size() {
+        return size;
+    }
+
+    public int get(int index) {
+        return values[index];
+    }
+
+    public void set(int index, int value) {
+        values[index] = value;
+    }
+
+    public void add(int value) {
+        if (size == values.length) {
+            reserve(size + 1);
+        }
+        values[size++] = value;
+    }
+
+    public void addAll(IntList other) {
+        reserve(size + other.size);
+        System.arraycopy(other.values, 0, values, size, other.size);
+        size += other.size;
+    }
+
+    /** Removes and returns one value. The last value takes its index. */
+    public int removeAt(int index) {
+        int removed = values[index];
+        values[index] = values[--size];
+        return removed;
+    }
+
+    /** Removes the first {@code count} values and keeps the order of the rest. */
+    public void removeFirst(int count) {
+        System.arraycopy(values, count, values, 0, size - count);
+        size -= count;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+
+    public void setAll(int[] replacement) {
+        size = 0;
+        reserve(replacement.length);
+        System.arraycopy(replacement, 0, values, 0, replacement.length);
+        size = replacement.length;
+    }
+
+    private void reserve(int capacity) {
+        if (capacity > values.length) {
+            values = Arrays.copyOf(values, Math.max(capacity, values.length + values.length / 4 + 4));
+        }
+    }
+}

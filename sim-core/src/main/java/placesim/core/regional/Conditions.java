@@ -1,0 +1,58 @@
+package placesim.core.regional;
+
+import java.util.function.IntToDoubleFunction;
+
+/** The state of one world at one moment, as plain numbers. A side fills it in, and overwrites it at its next step. */
+public final class Conditions {
+    private final Economy economy;
+    private final double[][] columns;
+    private IntToDoubleFunction commuters;
+    private Levers levers;
+
+    public Conditions(Economy economy) {
+        this.economy = economy;
+        columns = new double[Quantity.values().length][economy.size()];
+        commuters = economy.commuting()::count;
+        levers = new Levers(economy.size());
+    }
+
+    public Economy economy() {
+        return economy;
+    }
+
+    public double get(Quantity quantity, int place) {
+        return columns[quantity.ordinal()][place];
+    }
+
+    public void set(Quantity quantity, int place, double value) {
+        columns[quantity.ordinal()][place] = value;
+    }
+
+    public double total(Quantity quantity) {
+        double total = 0;
+        for (double value : columns[quantity.ordinal()]) {
+            total += value;
+        }
+        return total;
+    }
+
+    /** E: civilian jobs. */
+    public double employment(int place) {
+        return get(Quantity.TRADABLE_JOBS, place) + get(Quantity.LOCAL_JOBS, place);
+    }
+
+    /** N: the households on one link of the commuting table. */
+    public double commuters(int link) {
+        return commuters.applyAsDouble(link);
+    }
+
+    public Levers levers() {
+        return levers;
+    }
+
+    /** Opens a new moment, with the policy in force and the households on each commuting link. */
+    public void begin(Levers inForce, IntToDoubleFunction onLink) {
+        levers = inForce;
+        commuters = onLink;
+    }
+}

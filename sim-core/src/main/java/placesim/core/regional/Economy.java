@@ -1,0 +1,217 @@
+package placesim.core.regional;
+
+import static placesim.core.regional.Parameter.BENEFIT_RATE;
+import static placesim.core.regional.Parameter.HOUSING_ELASTICITY;
+import static placesim.core.regional.Parameter.HOUSING_SHARE;
+import static placesim.core.regional.Parameter.INCOME_TAX;
+import static placesim.core.regional.Parameter.LOCAL_LABOR_SHARE;
+import static placesim.core.regional.Parameter.LOCAL_SHARE;
+import static placesim.core.regional.Parameter.MILITARY_HOUSING_SPENDING;
+import static placesim.core.regional.Parameter.MILITARY_LOCAL_SPENDING;
+import static placesim.core.regional.Parameter.PARTICIPATION_RATE;
+import static placesim.core.regional.Parameter.PROPERTY_TAX;
+import static placesim.core.regional.Parameter.SUPPLIER_SPENDING;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import placesim.core.Flows;
+
+/**
+ * The starting economy, taken to be a steady state. It is the one input of both the agents and the analytic side.
+ *
+ * <p>Households are spread over workplaces by the commuting shares. Local jobs are those that local spending pays for,
+ * and the rest are tradable. With I = hN S0 / w0, where S0 leaves out suppliers:
+ *
+ * <pre>
+ * NT0 = max((E0 − I) / (1 + hN ι), 0.1 E0)        κ = (E0 − NT0) / (I + hN ι NT0)
+ * </pre>
+ */
+public final class Economy {
+    private static final double LEAST_TRADABLE_SHARE = 0.1;
+
+    private final List<PlaceData> data;
+    private final Parameters parameters;
+    private final Flows commuting;
+    private final Flows migration;
+    private final double[] households;
+    private final double[] attached;
+    private final double[] expectedIncome;
+    private final double[] income;
+    private final double[] rentBill;
+    private final double[] revenue;
+    private final double[] tradableJobs;
+    private final double[] localRetention;
+
+    /**
+     * @param commutingShares home to workplace, in any unit
+     * @param migration households a year, symmetric; the destination {@code data.size()} is the outside world
+     */
+    public Economy(List<PlaceData> data, Flows commutingShares, Flows migration, Parameters parameters) {
+        this.data = List.copyOf(data);
+        this.parameters = parameters;
+        this.migration = migration;
+        double participation = parameters.get(PARTICIPATION_RATE);
+        double benefitRate = parameters.get(BENEFIT_RATE);
+        households = byPlace(n -> data.get(n).workers() / participation);
+        commuting = commutingShares.scaledTo(households);
+        attached = new double[size()];
+        commuting.forEach((home, work, count) -> attached[work] += count);
+        expectedIncome = byPlace(i -> wage(i) * (employmentRate(i) + benefitRate * (1 - employmentRate(i))));
+
+        income = new double[size()];
+        double[] militaryPay = new double[size()];
+        commuting.forEach((home, work, count) -> {
+            income[home] += count * participation * expectedIncome[work];
+            militaryPay[home] += count / attached[work] * military(work) * wage(work);
+        });
+        rentBill = byPlace(n -> (parameters.get(HOUSING_SHARE) * netIncome(n)
+                        + parameters.get(MILITARY_HOUSING_SPENDING) * militaryPay[n])
+                / (1 + parameters.get(PROPERTY_TAX)));
+        revenue = byPlace(n -> parameters.get(INCOME_TAX) * income[n] + parameters.get(PROPERTY_TAX) * rentBill[n]);
+        tradableJobs = new double[size()];
+        localRetention = new double[size()];
+        for (int i = 0; i < size(); i++) {
+            splitJobs(i);
+        }
+    }
+
+    private void splitJobs(int i) {
+        double spending = parameters.get(LOCAL_SHARE) * netIncome(i)
+                + parameters.get(MILITARY_LOCAL_SPENDING) * military(i) * wage(i)
+                + revenue[i];
+        double induced = parameters.get(LOCAL_LABOR_SHARE) * spending / wage(i);
+        double perTradableJob = parameters.get(LOCAL_LABOR_SHARE) * parameters.get(SUPPLIER_SPENDING);
+        double jobs = employment(i);
+        double givenShare = data.get(i).tradableShare();
+        tradableJobs[i] = Double.isNaN(givenShare)
+                ? Math.max((jobs - induced) / (1 + perTradableJob), LEAST_TRADABLE_SHARE * jobs)
+                : givenShare * jobs;
+        double supported = induced + perTradableJob * tradableJobs[i];
+        localRetention[i] = supported > 0 ? (jobs - tradableJobs[i]) / supported : 1;
+    }
+
+    /** The same data under other parameters. */
+    public Economy with(Parameters changed) {
+        return new Economy(data, commuting, migration, changed);
+    }
+
+    public double[] byPlace(IntToDoubleFunction value) {
+        double[] column = new double[size()];
+        Arrays.setAll(column, value);
+        return column;
+    }
+
+    public int size() {
+        return data.size();
+    }
+
+    public PlaceData data(int place) {
+        return data.get(place);
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    /** N0: households by home and workplace. */
+    public Flows commuting() {
+        return commuting;
+    }
+
+    /** F: households that move each year. The destination {@link #outside()} is the outside world. */
+    public Flows migration() {
+        return migration;
+    }
+
+    public int outside() {
+        return size();
+    }
+
+    /** Households a year that leave a place for the outside world, and as many that come from it. */
+    public double outsideMoves(int place) {
+        int link = migration.find(place, outside());
+        return link < 0 ? 0 : migration.count(link);
+    }
+
+    /** Whether households come and go across the edge of the modelled places. */
+    public boolean isOpen() {
+        return IntStream.range(0, size()).anyMatch(place -> outsideMoves(place) > 0);
+    }
+
+    /** R0: households by home. */
+    public double households(int home) {
+        return households[home];
+    }
+
+    /** Households that chose this workplace, whether or not they look for work. */
+    public double attached(int work) {
+        return attached[work];
+    }
+
+    /** e0: the share of the workplace's labor force that has a job. */
+    public double employmentRate(int work) {
+        return 1 - data.get(work).unemploymentRate();
+    }
+
+    /** E0: civilian jobs. */
+    public double employment(int work) {
+        return employmentRate(work) * parameters.get(PARTICIPATION_RATE) * attached[work];
+    }
+
+    /** NT0. */
+    public double tradableJobs(int work) {
+        return tradableJobs[work];
+    }
+
+    /** NN0. */
+    public double localJobs(int work) {
+        return employment(work) - tradableJobs[work];
+    }
+
+    public double military(int work) {
+        return data.get(work).military();
+    }
+
+    /** w0: dollars a year. */
+    public double wage(int work) {
+        return data.get(work).wage();
+    }
+
+    /** y0: pay and benefits of one member of the labor force, dollars a year. */
+    public double expectedIncome(int work) {
+        return expectedIncome[work];
+    }
+
+    /** Y0: residents' gross income, dollars a year. */
+    public double income(int home) {
+        return income[home];
+    }
+
+    /** X0: residents' income after tax, dollars a year. */
+    public double netIncome(int home) {
+        return (1 - parameters.get(INCOME_TAX)) * income[home];
+    }
+
+    /** Q0: what landowners receive, dollars a year. */
+    public double rentBill(int home) {
+        return rentBill[home];
+    }
+
+    /** G0: local revenue, dollars a year. */
+    public double revenue(int place) {
+        return revenue[place];
+    }
+
+    /** κ: the share of local spending that stays in the place. */
+    public double localRetention(int place) {
+        return localRetention[place];
+    }
+
+    /** η. */
+    public double housingElasticity(int place) {
+        double own = data.get(place).housingElasticity();
+        return Double.isNaN(own) ? parameters.get(HOUSING_ELASTICITY) : own;
+    }
+}

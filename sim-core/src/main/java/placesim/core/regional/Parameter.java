@@ -1,0 +1,79 @@
+package placesim.core.regional;
+
+import java.util.Locale;
+import placesim.core.Range;
+
+/** The regional model's parameters, with their defaults and limits. Rates are per year. docs/model.md has the symbols. */
+public enum Parameter {
+    HOUSING_SHARE(0.18, Range.SHARE_BELOW_ONE, Source.ZOU),
+    LOCAL_SHARE(0.46, Range.SHARE_BELOW_ONE, Source.ZOU),
+    TRADABLE_LABOR_SHARE(0.7, Range.POSITIVE_SHARE, Source.ZOU),
+    LOCAL_LABOR_SHARE(0.7, Range.POSITIVE_SHARE, Source.ZOU),
+    VARIETY_ELASTICITY(2.2, Range.of(1.01, 50), Source.ZOU),
+    HOUSING_ELASTICITY(1.67, Range.of(0, 50), Source.ZOU),
+    TASTE_DISPERSION(0.05, Range.of(0.001, 100), Source.ASSUMED),
+    COMMUTING_DISPERSION(0.3, Range.of(0.01, 100), Source.ASSUMED),
+    BENEFIT_RATE(0.4, Range.SHARE, Source.ASSUMED),
+    INCOME_TAX(0.04, Range.SHARE_BELOW_ONE, Source.ASSUMED),
+    PROPERTY_TAX(0.2, Range.of(0, 2), Source.ASSUMED),
+    PUBLIC_GOODS_WEIGHT(0.07, Range.SHARE, Source.ASSUMED),
+    AGGLOMERATION(0, Range.of(-1, 1), Source.ASSUMED),
+    SUPPLIER_SPENDING(0.6, Range.of(0, 10), Source.ASSUMED),
+    MILITARY_LOCAL_SPENDING(1.1, Range.of(0, 10), Source.ASSUMED),
+    MILITARY_HOUSING_SPENDING(0.1, Range.of(0, 10), Source.ASSUMED),
+    MOVE_RATE(0.05, Range.of(0.0001, 1), Source.ASSUMED),
+    JOB_REVIEW_RATE(0.2, Range.of(0.001, 4), Source.ASSUMED),
+    TURNOVER_RATE(0.15, Range.of(0, 4), Source.ASSUMED),
+    FIRM_REVIEW_RATE(2, Range.of(0.001, 100), Source.ASSUMED),
+    WAGE_SPEED(0.25, Range.of(0.001, 12), Source.ASSUMED),
+    RENT_SPEED(0.7, Range.of(0.001, 100), Source.ASSUMED),
+    BUILDING_RATE(0.2, Range.of(0.001, 100), Source.ASSUMED),
+    MEMORY_RATE(0.2, Range.of(0.001, 100), Source.ASSUMED),
+    MEMORY_ELASTICITY(0, Range.SHARE, Source.ASSUMED),
+    THRESHOLD(1.1, Range.of(0.1, 10), Source.ASSUMED),
+    THRESHOLD_GAIN(0, Range.SHARE, Source.ASSUMED),
+    THRESHOLD_WIDTH(0.01, Range.of(0.001, 1), Source.ASSUMED),
+    PUBLIC_CAPITAL_ELASTICITY(0.08, Range.SHARE, Source.ASSUMED),
+    PUBLIC_CAPITAL_YEARS(1, Range.of(0.01, 100), Source.ASSUMED),
+    DEPRECIATION_RATE(0.04, Range.of(0.001, 1), Source.ASSUMED),
+    PARTICIPATION_RATE(1, Range.of(0.1, 1), Source.ASSUMED),
+    LEISURE_DISPERSION(1, Range.of(0.01, 100), Source.ASSUMED),
+    MOVING_HORIZON(10, Range.of(1, 100), Source.ASSUMED);
+
+    /** Where a default comes from. */
+    public enum Source {
+        /** Zou, "The Local Economic Impacts of Military Personnel Contractions". */
+        ZOU,
+        ASSUMED
+    }
+
+    private final double defaultValue;
+
+    @SuppressWarnings("ImmutableEnumChecker") // a record of two doubles and a string
+    private final Range range;
+
+    private final Source source;
+
+    Parameter(double defaultValue, Range range, Source source) {
+        this.defaultValue = defaultValue;
+        this.range = range;
+        this.source = source;
+    }
+
+    /** The name in a scenario. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public double defaultValue() {
+        return defaultValue;
+    }
+
+    public Range range() {
+        return range;
+    }
+
+    public Source source() {
+        return source;
+    }
+}

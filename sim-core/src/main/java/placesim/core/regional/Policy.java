@@ -1,0 +1,30 @@
+package placesim.core.regional;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The shocks of a scenario.
+ *
+ * @param background those that hit the baseline and the policy world alike
+ * @param shocks those whose effect is measured
+ */
+public record Policy(List<Shock> background, List<Shock> shocks) {
+    /** The first month in which the two worlds can differ, or {@link Timing#NEVER}. */
+    public int firstMonth() {
+        return shocks.stream().mapToInt(shock -> shock.timing().start()).min().orElse(Timing.NEVER);
+    }
+
+    /** Marks the places that a measured shock acts on. */
+    public boolean[] shocked(int places) {
+        boolean[] shocked = new boolean[places];
+        shocks.forEach(shock -> Arrays.stream(shock.places()).forEach(place -> shocked[place] = true));
+        return shocked;
+    }
+
+    public boolean uses(Lever lever) {
+        return Stream.concat(background.stream(), shocks.stream())
+                .anyMatch(shock -> shock.amounts().containsKey(lever));
+    }
+}

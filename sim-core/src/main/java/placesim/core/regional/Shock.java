@@ -1,0 +1,11 @@
+package placesim.core.regional;
+
+import java.util.Map;
+
+/**
+ * One change to some places, as the levers that it moves.
+ *
+ * @param label how a reader would name it
+ * @param amounts for each lever, its full size in each of {@code places}
+ */
+public record Shock(String label, int[] places, Map<Lever, double[]> amounts, Timing timing) {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import placesim.core.engine.IntList;
 
 /**
  * A sparse table of flows between places, stored by origin. A link is one pair with a positive count.
@@ -58,6 +59,15 @@ public final class Flows {
         return total;
     }
 
+    /** An origin's counts, each times its destination's weight, added up. */
+    public double weightedTotal(int origin, double[] weights) {
+        double total = 0;
+        for (int link = firstLink[origin], end = firstLink[origin + 1]; link < end; link++) {
+            total += count[link] * weights[destination[link]];
+        }
+        return total;
+    }
+
     /** The link for a pair, or -1. */
     public int find(int origin, int to) {
         for (int link = firstLink[origin], end = firstLink[origin + 1]; link < end; link++) {
@@ -107,54 +117,67 @@ public final class Flows {
 
     /** Collects pairs in any order. The counts of a repeated pair add up. */
     public static final class Builder {
-        private record Entry(int destination, double count) {}
-
-        private final List<List<Entry>> rows = new ArrayList<>();
-        private int size;
+        private final int origins;
+        private final IntList from = new IntList();
+        private final IntList to = new IntList();
+        private double[] counts = new double[16];
+        private int destinations;
 
         public Builder(int origins) {
-            for (int origin = 0; origin < origins; origin++) {
-                rows.add(new ArrayList<>());
-            }
+            this.origins = origins;
         }
 
         public void add(int origin, int destination, double count) {
             if (count > 0) {
-                rows.get(origin).add(new Entry(destination, count));
-                size++;
+                if (from.size() == counts.length) {
+                    counts = Arrays.copyOf(counts, 2 * counts.length);
+                }
+                counts[from.size()] = count;
+                from.add(origin);
+                to.add(destination);
+                destinations = Math.max(destinations, destination + 1);
             }
         }
 
         public Flows build() {
-            int[] firstLink = new int[rows.size() + 1];
-            int[] destination = new int[size];
-            double[] count = new double[size];
+            IntList[] pairsOf = new IntList[origins];
+            Arrays.setAll(pairsOf, origin -> new IntList());
+            for (int pair = 0; pair < from.size(); pair++) {
+                pairsOf[from.get(pair)].add(pair);
+            }
+            int[] firstLink = new int[origins + 1];
+            int[] destination = new int[from.size()];
+            double[] count = new double[from.size()];
+            double[] sums = new double[destinations];
             int link = 0;
-            for (int origin = 0; origin < rows.size(); origin++) {
-                for (Entry entry : largestFirst(rows.get(origin))) {
-                    destination[link] = entry.destination();
-                    count[link++] = entry.count();
+            for (int origin = 0; origin < origins; origin++) {
+                for (long key : largestFirst(pairsOf[origin], sums)) {
+                    destination[link] = (int) key;
+                    count[link++] = sums[(int) key];
+                    sums[(int) key] = 0;
                 }
                 firstLink[origin + 1] = link;
             }
             return new Flows(firstLink, Arrays.copyOf(destination, link), Arrays.copyOf(count, link));
         }
 
-        private static List<Entry> largestFirst(List<Entry> row) {
-            row.sort((a, b) -> Integer.compare(a.destination(), b.destination()));
-            List<Entry> merged = new ArrayList<>();
-            for (Entry entry : row) {
-                int last = merged.size() - 1;
-                if (last >= 0 && merged.get(last).destination() == entry.destination()) {
-                    merged.set(
-                            last,
-                            new Entry(entry.destination(), merged.get(last).count() + entry.count()));
-                } else {
-                    merged.add(entry);
+        /** Adds one origin's pairs up by destination, and returns sorted keys whose low halves are the destinations. */
+        private long[] largestFirst(IntList pairs, double[] sums) {
+            long[] keys = new long[pairs.size()];
+            int distinct = 0;
+            for (int k = 0; k < pairs.size(); k++) {
+                int destination = to.get(pairs.get(k));
+                if (sums[destination] == 0) {
+                    keys[distinct++] = destination;
                 }
+                sums[destination] += counts[pairs.get(k)];
             }
-            merged.sort((a, b) -> Double.compare(b.count(), a.count()));
-            return merged;
+            for (int k = 0; k < distinct; k++) {
+                // The bits of a positive float sort as it does.
+                keys[k] |= (long) -Float.floatToIntBits((float) sums[(int) keys[k]]) << 32;
+            }
+            Arrays.sort(keys, 0, distinct);
+            return Arrays.copyOf(keys, distinct);
         }
     }
 }

@@ -8,12 +8,12 @@ final class Establishments implements Stateful {
     /** Staff and positions of a site side by side, since they are always read together. */
     private final int[] books;
 
-    /** Sites that have more staff than positions. All false between months. */
-    private final boolean[] overstaffed;
+    /** 1 for sites that have more staff than positions. All 0 between months. */
+    private final byte[] overstaffed;
 
     Establishments(Sites sites) {
         books = new int[2 * sites.count()];
-        overstaffed = new boolean[sites.count()];
+        overstaffed = sites.newMarks();
     }
 
     int staff(int site) {
@@ -37,7 +37,7 @@ final class Establishments implements Stateful {
         return positions(site) - staff(site);
     }
 
-    boolean[] overstaffed() {
+    byte[] overstaffed() {
         return overstaffed;
     }
 

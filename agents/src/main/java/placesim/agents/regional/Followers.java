@@ -93,21 +93,18 @@ final class Followers implements Stateful {
 
     private void countPlantStaff(Conditions now) {
         Sites sites = setting.sites();
-        boolean[] plants = new boolean[sites.count()];
+        byte[] plants = sites.newMarks();
         for (int place = 0; place < setting.places(); place++) {
-            plants[sites.plant(place)] = true;
+            plants[sites.plant(place)] = 1;
         }
         double perAgent = setting.householdsPerAgent();
-        int end = households.rows();
-        int household = households.nextEmployedAt(plants, 0, end);
-        while (household < end) {
+        households.forEachEmployedAt(plants, 0, households.rows(), household -> {
             int place = sites.workplace(households.employer(household));
             tallies[origin(household).ordinal()][place] += perAgent;
             if (households.home(household) == place) {
                 now.set(Quantity.PLANT_JOBS_LOCAL, place, now.get(Quantity.PLANT_JOBS_LOCAL, place) + perAgent);
             }
-            household = households.nextEmployedAt(plants, household + 1, end);
-        }
+        });
     }
 
     private Tally origin(int household) {

@@ -48,55 +48,73 @@ final class Founding {
         }
     }
 
+    /** Lists the workplace's seats, one for each who looks for work, and deals them out. */
     private void staff(int workplace) {
         Sites sites = setting.sites();
-        JobQueue queue = labor.queue(workplace);
         Establishments establishments = labor.establishments();
         labor.firms(workplace).found();
-        int[] lookers = lookers(workplace);
-        // Stepping through them by a stride with no common factor mixes the homes within each establishment.
-        int stride = (int) (0.618 * lookers.length) + 1;
-        while (lookers.length > 0
-                && BigInteger.valueOf(stride)
-                                .gcd(BigInteger.valueOf(lookers.length))
-                                .intValue()
-                        > 1) {
-            stride++;
+        IntList ranges = arriving[workplace];
+        int attached = 0;
+        int looking = 0;
+        for (int k = 0; k < ranges.size(); k += 2) {
+            attached += ranges.get(k + 1);
+            looking += markNotLooking(ranges.get(k), ranges.get(k) + ranges.get(k + 1), sites.notLooking(workplace));
         }
-        int next = Draws.index(draws.key("first jobs", 0), workplace, lookers.length);
-        int site = sites.firstTradable(workplace);
-        for (int placed = 0; placed < lookers.length; placed++) {
-            while (site < sites.end(workplace) && establishments.vacancies(site) == 0) {
-                site++;
-            }
-            queue.enrol(lookers[next], site < sites.end(workplace) ? site : sites.unemployed(workplace));
-            next = (int) (((long) next + stride) % lookers.length);
+        int[] seats = new int[looking];
+        int seated = 0;
+        for (int site = sites.firstTradable(workplace); site < sites.end(workplace); site++) {
+            int staff = Math.min(establishments.positions(site), looking - seated);
+            Arrays.fill(seats, seated, seated + staff, site);
+            seated += staff;
+            establishments.addStaff(site, staff);
+            labor.queue(workplace).positionsChanged(site, establishments.vacancies(site));
         }
-        for (; site < sites.end(workplace); site++) {
-            queue.positionsChanged(site, establishments.vacancies(site));
-        }
+        Arrays.fill(seats, seated, looking, sites.unemployed(workplace));
+        establishments.addStaff(sites.unemployed(workplace), looking - seated);
+        establishments.addStaff(sites.notLooking(workplace), attached - looking);
+        labor.queue(workplace).start(attached, deal(workplace, seats));
     }
 
-    /** The workplace's labor force. Those who prefer leisure are enrolled as such on the way. */
-    private int[] lookers(int workplace) {
-        long leisureKey = HouseholdChoices.leisureKey(draws);
+    /** Returns how many of these households do look for work. */
+    private int markNotLooking(int from, int to, int notLooking) {
         double participation = setting.get(Parameter.PARTICIPATION_RATE);
-        IntList ranges = arriving[workplace];
-        int total = 0;
-        for (int k = 1; k < ranges.size(); k += 2) {
-            total += ranges.get(k);
+        long leisureKey = HouseholdChoices.leisureKey(draws);
+        int looking = to - from;
+        for (int household = from; participation < 1 && household < to; household++) {
+            if (Draws.spread(leisureKey, household) >= participation) {
+                households.setEmployer(household, notLooking);
+                looking--;
+            }
         }
-        int[] lookers = new int[total];
-        int found = 0;
+        return looking;
+    }
+
+    /**
+     * Steps through the seats by a stride with no common factor, which mixes the homes within each establishment.
+     *
+     * @return those who got no job
+     */
+    private IntList deal(int workplace, int[] seats) {
+        int stride = Math.max(1, (int) (0.618 * seats.length));
+        while (seats.length > 0 && BigInteger.valueOf(stride).gcd(BigInteger.valueOf(seats.length)).intValue() > 1) {
+            stride--;
+        }
+        int unemployedSite = setting.sites().unemployed(workplace);
+        int seat = Draws.index(draws.key("first jobs", 0), workplace, seats.length);
+        IntList ranges = arriving[workplace];
+        IntList unemployed = new IntList();
         for (int k = 0; k < ranges.size(); k += 2) {
-            for (int household = ranges.get(k); household < ranges.get(k) + ranges.get(k + 1); household++) {
-                if (Draws.spread(leisureKey, household) < participation) {
-                    lookers[found++] = household;
-                } else {
-                    labor.queue(workplace).enrol(household, setting.sites().notLooking(workplace));
+            for (int household = ranges.get(k), end = household + ranges.get(k + 1); household < end; household++) {
+                if (households.employer(household) == Sites.NONE) {
+                    households.setEmployer(household, seats[seat]);
+                    if (seats[seat] == unemployedSite) {
+                        unemployed.add(household);
+                    }
+                    seat += stride - seats.length;
+                    seat += seats.length & (seat >> 31);
                 }
             }
         }
-        return found == total ? lookers : Arrays.copyOf(lookers, found);
+        return unemployed;
     }
 }

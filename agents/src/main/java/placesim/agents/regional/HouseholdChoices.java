@@ -57,6 +57,7 @@ final class HouseholdChoices {
         int end = lane.to(households.rows());
         for (int from = lane.from(households.rows()); from < end; from += Lane.BLOCK) {
             int to = Math.min(end, from + Lane.BLOCK);
+            lane.prefetched += households.prefetchRows(from, to);
             setting.turnover().fire(turnoverKey, from, to, lane.woken);
             leaveJobs(lane);
             setting.jobReview().fire(reviewKey, from, to, lane.woken);

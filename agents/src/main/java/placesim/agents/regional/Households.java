@@ -2,6 +2,7 @@ package placesim.agents.regional;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import placesim.core.engine.Archive;
 import placesim.core.engine.Stateful;
 
@@ -53,14 +54,60 @@ final class Households implements Stateful {
         employer[household] = site;
     }
 
-    /** The first household from {@code from} up to {@code to} whose employer is marked, or else {@code to}. */
-    int nextEmployedAt(boolean[] marked, int from, int to) {
-        for (int household = from; household < to; household++) {
-            if (marked[employer[household]]) {
-                return household;
+    /**
+     * Reads some households' employers in a loop that does nothing else, so that their cache misses overlap. A loop that
+     * branches on each row would wait for them one by one.
+     *
+     * @return a sum that the caller must store, or else the compiler drops the reads
+     */
+    int prefetchEmployers(int[] households, int count) {
+        int sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += employer[households[k]];
+        }
+        return sum;
+    }
+
+    /** As {@link #prefetchEmployers}, for every row of a stretch: one read in each cache line of both columns. */
+    int prefetchRows(int from, int to) {
+        int sum = 0;
+        for (int household = from; household < to - 16; household += 32) {
+            sum += home[household] + employer[household] + employer[household + 16];
+        }
+        return sum;
+    }
+
+    /** Calls back for each household from {@code from} up to {@code to} whose employer is marked 1. Few should be. */
+    void forEachEmployedAt(byte[] marks, int from, int to, IntConsumer found) {
+        for (int first = nextMarkedGroup(marks, from, to); first < to; first = nextMarkedGroup(marks, first + 8, to)) {
+            for (int household = first; household < Math.min(to, first + 8); household++) {
+                if (marks[employer[household]] != 0) {
+                    found.accept(household);
+                }
             }
         }
-        return to;
+    }
+
+    /** Skips eight rows at a time while none of them is marked. */
+    private int nextMarkedGroup(byte[] marks, int from, int to) {
+        int[] sites = employer;
+        // The length is a power of two, and the mask spares each look-up its bounds check.
+        int mask = marks.length - 1;
+        int row = from;
+        for (; row < to - 7; row += 8) {
+            int any = marks[sites[row] & mask]
+                    | marks[sites[row + 1] & mask]
+                    | marks[sites[row + 2] & mask]
+                    | marks[sites[row + 3] & mask]
+                    | marks[sites[row + 4] & mask]
+                    | marks[sites[row + 5] & mask]
+                    | marks[sites[row + 6] & mask]
+                    | marks[sites[row + 7] & mask];
+            if (any != 0) {
+                break;
+            }
+        }
+        return row;
     }
 
     /** Households that live and work at the two ends of a commuting link. */

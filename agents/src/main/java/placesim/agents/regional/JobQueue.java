@@ -23,11 +23,17 @@ final class JobQueue implements Stateful {
     private final int unemployedSite;
     private final IntList seekers = new IntList();
     private final IntList vacancies = new IntList();
-    private final IntList overstaffed = new IntList();
+    private final IntList shrunk = new IntList();
+    private final int[] shortlist = new int[128];
     private final IntList justLaidOff = new IntList();
     private int attached;
     private long key;
     private int drawn;
+    private int shortlisted;
+    private double reservedShare;
+
+    @SuppressWarnings("UnusedVariable") // keeps the prefetch from being compiled away
+    private int prefetched;
 
     JobQueue(Sites sites, Households households, Establishments establishments, int place) {
         this.sites = sites;
@@ -37,27 +43,56 @@ final class JobQueue implements Stateful {
         unemployedSite = sites.unemployed(place);
     }
 
-    /** Enters a household that starts the run at one of this workplace's sites. */
-    void enrol(int household, int site) {
-        households.setEmployer(household, site);
-        establishments.addStaff(site, 1);
-        attached++;
-        if (site == unemployedSite) {
-            seekers.add(household);
+    /** Enters the households that start the run here. Their employers and the establishments' staff are already set. */
+    void start(int households, IntList unemployed) {
+        attached = households;
+        seekers.addAll(unemployed);
+    }
+
+    void positionsChanged(int site, int change) {
+        for (int added = 0; added < change; added++) {
+            vacancies.add(site);
+        }
+        if (change < 0) {
+            shrunk.add(site);
         }
     }
 
-    /** Reads a lane's news of who left and who came. */
-    void receive(Lane lane) {
+    /**
+     * Reads who left and who came, fills the vacancies at random, and marks the sites that must still lay off.
+     *
+     * @param reserved of the new plant's hires, the share that must live in this place
+     */
+    void open(Lane[] lanes, long monthKey, double reserved) {
+        key = Draws.bits(monthKey, place);
+        drawn = 0;
+        reservedShare = reserved;
+        justLaidOff.clear();
+        for (Lane lane : lanes) {
+            receive(lane);
+        }
+        hire();
+        for (int k = shrunk.size() - 1; k >= 0; k--) {
+            if (establishments.vacancies(shrunk.get(k)) < 0) {
+                establishments.overstaffed()[shrunk.get(k)] = 1;
+            } else {
+                shrunk.removeAt(k);
+            }
+        }
+    }
+
+    private void receive(Lane lane) {
         IntList departures = lane.departures[place];
         int firstEstablishment = sites.plant(place);
+        int[] opened = vacancies.room(departures.size() + 1);
+        int size = vacancies.size();
         for (int k = 0; k < departures.size(); k++) {
             int site = departures.get(k);
             establishments.addStaff(site, -1);
-            if (site >= firstEstablishment) {
-                vacancies.add(site);
-            }
+            opened[size] = site;
+            size += (firstEstablishment - 1 - site) >>> 31;
         }
+        vacancies.resize(size);
         IntList arrivals = lane.seekers[place];
         int notLooking = Lane.take(lane.notLooking, place);
         seekers.addAll(arrivals);
@@ -68,36 +103,15 @@ final class JobQueue implements Stateful {
         arrivals.clear();
     }
 
-    void positionsChanged(int site, int change) {
-        for (int added = 0; added < change; added++) {
-            vacancies.add(site);
-        }
-        if (establishments.vacancies(site) < 0) {
-            establishments.overstaffed()[site] = true;
-            overstaffed.add(site);
-        }
-    }
-
     boolean mustLayOff() {
-        return overstaffed.size() > 0;
+        return shrunk.size() > 0;
     }
 
-    /**
-     * Lays off and then hires, picking people at random.
-     *
-     * @param reservedShare of the new plant's hires, the share that must live in this place
-     */
-    void match(Lane[] lanes, long monthKey, double reservedShare) {
-        key = Draws.bits(monthKey, place);
-        drawn = 0;
-        justLaidOff.clear();
-        if (mustLayOff()) {
-            layOff(lanes);
+    /** Each overstaffed site lets some of its own people go, at random. They fill any vacancy that is left. */
+    void layOff(Lane[] lanes) {
+        if (!mustLayOff()) {
+            return;
         }
-        hire(reservedShare);
-    }
-
-    private void layOff(Lane[] lanes) {
         IntList staff = lanes[0].underNotice[place];
         for (int lane = 1; lane < lanes.length; lane++) {
             staff.addAll(lanes[lane].underNotice[place]);
@@ -108,18 +122,20 @@ final class JobQueue implements Stateful {
             int site = households.employer(household);
             if (establishments.vacancies(site) < 0) {
                 establishments.addStaff(site, -1);
-                attached--;
-                enrol(household, unemployedSite);
+                establishments.addStaff(unemployedSite, 1);
+                households.setEmployer(household, unemployedSite);
+                seekers.add(household);
                 justLaidOff.add(household);
             }
         }
-        for (int k = 0; k < overstaffed.size(); k++) {
-            establishments.overstaffed()[overstaffed.get(k)] = false;
+        for (int k = 0; k < shrunk.size(); k++) {
+            establishments.overstaffed()[shrunk.get(k)] = 0;
         }
-        overstaffed.clear();
+        shrunk.clear();
+        hire();
     }
 
-    private void hire(double reservedShare) {
+    private void hire() {
         int unemployed = unemployed();
         int plant = sites.plant(place);
         int served = 0;
@@ -127,18 +143,25 @@ final class JobQueue implements Stateful {
             int site = vacancies.get(served++);
             if (establishments.vacancies(site) > 0) {
                 boolean reserved = site == plant && Draws.uniform(key, drawn++) < reservedShare;
-                households.setEmployer(reserved ? takeResident() : takeSeeker(), site);
+                int household = reserved ? takeResident() : takeSeeker(vacancies.size() - served + 1);
+                households.setEmployer(household, site);
                 establishments.addStaff(site, 1);
                 unemployed--;
             }
+        }
+        while (shortlisted > 0) {
+            seekers.add(shortlist[--shortlisted]);
         }
         establishments.addStaff(unemployedSite, unemployed - unemployed());
         vacancies.removeFirst(served);
     }
 
-    private int takeSeeker() {
+    private int takeSeeker(int wanted) {
         while (true) {
-            int household = seekers.removeAt(Draws.index(key, drawn++, seekers.size()));
+            if (shortlisted == 0) {
+                drawShortlist(wanted);
+            }
+            int household = shortlist[--shortlisted];
             // Another workplace may be hiring a household that left. It never writes this site, so the test is safe.
             if (households.employer(household) == unemployedSite) {
                 return household;
@@ -146,15 +169,31 @@ final class JobQueue implements Stateful {
         }
     }
 
+    /** Draws several seekers at once, so that their rows come from memory together. */
+    private void drawShortlist(int wanted) {
+        int count = Math.min(Math.min(wanted, shortlist.length), seekers.size());
+        int[] pool = seekers.room(0);
+        int size = seekers.size();
+        for (int k = 0; k < count; k++) {
+            int index = Draws.index(key, drawn + k, size);
+            shortlist[k] = pool[index];
+            pool[index] = pool[--size];
+        }
+        seekers.resize(size);
+        drawn += count;
+        shortlisted = count;
+        prefetched += households.prefetchEmployers(shortlist, count);
+    }
+
     private int takeResident() {
         for (int tries = 0; tries < RESERVED_TRIES; tries++) {
-            int household = takeSeeker();
+            int household = takeSeeker(1);
             if (households.home(household) == place) {
                 return household;
             }
             seekers.add(household);
         }
-        return takeSeeker();
+        return takeSeeker(1);
     }
 
     /** Those whom this month's matching laid off. */

@@ -42,26 +42,22 @@ final class LaborMarkets implements Stateful {
         return establishments;
     }
 
-    /** Firms learn who quit, and then review their positions, so quits spare layoffs. */
-    void review(int month, Lane[] lanes, Levers levers) {
+    /**
+     * Firms review their positions, learn who quit and hire, one workplace at a time while it is in the cache. Then those
+     * that quits have not brought down to size lay off.
+     */
+    void meet(int month, Lane[] lanes, Levers levers) {
         long clockKey = draws.key("firm review", month);
+        long matchingKey = draws.key("matching", month);
         crew.forEach(queues.length, households.rows() / 16, i -> {
-            for (Lane lane : lanes) {
-                queues[i].receive(lane);
-            }
             firms[i].review(clockKey, levers);
+            double opened = levers.get(Lever.OPENED, i);
+            queues[i].open(lanes, matchingKey, opened > 0 ? levers.get(Lever.RESERVED, i) / opened : 0);
         });
-    }
-
-    void match(int month, Lane[] lanes, Levers levers) {
         if (Arrays.stream(queues).anyMatch(JobQueue::mustLayOff)) {
             crew.forEach(lanes.length, households.rows() / 16, lane -> findStaffUnderNotice(lanes[lane]));
+            crew.forEach(queues.length, households.rows() / 1024, i -> queues[i].layOff(lanes));
         }
-        long key = draws.key("matching", month);
-        crew.forEach(queues.length, households.rows() / 16, i -> {
-            double opened = levers.get(Lever.OPENED, i);
-            queues[i].match(lanes, key, opened > 0 ? levers.get(Lever.RESERVED, i) / opened : 0);
-        });
     }
 
     /**
@@ -69,13 +65,11 @@ final class LaborMarkets implements Stateful {
      * pass down the employer column finds the few whose employer is overstaffed.
      */
     private void findStaffUnderNotice(Lane lane) {
-        boolean[] overstaffed = establishments.overstaffed();
-        int end = lane.to(households.rows());
-        int household = households.nextEmployedAt(overstaffed, lane.from(households.rows()), end);
-        while (household < end) {
-            lane.underNotice[setting.sites().workplace(households.employer(household))].add(household);
-            household = households.nextEmployedAt(overstaffed, household + 1, end);
-        }
+        households.forEachEmployedAt(
+                establishments.overstaffed(),
+                lane.from(households.rows()),
+                lane.to(households.rows()),
+                household -> lane.underNotice[setting.sites().workplace(households.employer(household))].add(household));
     }
 
     int tradableStaff(int workplace) {

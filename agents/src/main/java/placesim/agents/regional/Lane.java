@@ -17,6 +17,9 @@ final class Lane {
     /** Scratch space for the households that wake in one block. */
     final IntList woken = new IntList();
 
+    /** Keeps the prefetches from being compiled away. */
+    int prefetched;
+
     /** By workplace: the sites that someone left. */
     final IntList[] departures;
 

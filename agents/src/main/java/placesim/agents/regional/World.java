@@ -52,8 +52,7 @@ final class World implements Stateful {
         timeline.monthly(month -> markets.meet(levers));
         timeline.monthly(month -> observer.month(markets.conditions()));
         timeline.monthly(this::letHouseholdsChoose);
-        timeline.monthly(month -> labor.review(month, lanes, levers));
-        timeline.monthly(month -> labor.match(month, lanes, levers));
+        timeline.monthly(month -> labor.meet(month, lanes, levers));
         timeline.monthly(month -> landowners.build(draws.key("building", month), markets.conditions()));
         timeline.monthly(month -> markets.adjustPrices());
         timeline.monthly(followers::follow);

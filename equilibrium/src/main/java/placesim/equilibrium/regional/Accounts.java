@@ -204,11 +204,7 @@ final class Accounts {
             attraction[i] = relative > 0 ? StrictMath.pow(relative, 1 / commutingDispersion) : Double.NaN;
         }
         for (int n = 0; n < economy.size(); n++) {
-            double sum = 0;
-            for (int link = commuting.first(n), end = commuting.end(n); link < end; link++) {
-                sum += commuting.count(link) * attraction[commuting.destination(link)];
-            }
-            access[n] = sum;
+            access[n] = commuting.weightedTotal(n, attraction);
         }
     }
 

@@ -3,7 +3,6 @@ package placesim.scenarios.geography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import placesim.core.Distances;
 import placesim.core.Flows;
@@ -57,25 +56,53 @@ final class Gravity {
     }
 
     private List<Link> heaviest(int origin, Law law, double[] reach, IntPredicate eligible) {
-        PriorityQueue<Link> best = new PriorityQueue<>((a, b) -> Double.compare(a.weight(), b.weight()));
+        // A key holds a destination's rank, as the bits of a float, above its index.
+        long[] best = new long[4 * law.destinations()];
+        int size = 0;
         double least = 0;
-        for (int place = 0; place < workers.length; place++) {
-            double squared = distances.squaredChord(origin, place);
-            double softened = squared + SOFTENING_KM * SOFTENING_KM;
-            if (reach[place] > least * softened
-                    && squared <= law.reachKm() * law.reachKm()
-                    && place != origin
-                    && eligible.test(place)) {
-                best.add(new Link(place, reach[place] / softened));
-                if (best.size() > law.destinations()) {
-                    best.remove();
-                    least = best.element().weight();
+        double limit = law.reachKm() * law.reachKm();
+        for (int place = next(origin, 0, reach, least, limit); place < reach.length; place = next(origin, place + 1, reach, least, limit)) {
+            if (place != origin && eligible.test(place)) {
+                best[size++] = (long) Float.floatToIntBits((float) rank(origin, place, reach)) << 32 | place;
+                if (size == best.length) {
+                    size = keepLargest(best, size, law.destinations());
+                    least = Float.intBitsToFloat((int) (best[0] >>> 32));
                 }
             }
         }
-        return best.stream()
-                .map(link -> new Link(link.place(), StrictMath.pow(link.weight(), law.decay() / 2)))
-                .toList();
+        List<Link> links = new ArrayList<>();
+        for (int k = keepLargest(best, size, law.destinations()) - 1; k >= 0; k--) {
+            links.add(new Link((int) best[k], StrictMath.pow(rank(origin, (int) best[k], reach), law.decay() / 2)));
+        }
+        return links;
+    }
+
+    private double rank(int origin, int place, double[] reach) {
+        return reach[place] / (distances.squaredChord(origin, place) + SOFTENING_KM * SOFTENING_KM);
+    }
+
+    /** The first place from {@code from} on that ranks above {@code least} and lies within the squared limit. */
+    private int next(int origin, int from, double[] reach, double least, double limit) {
+        for (int place = from; place < reach.length; place++) {
+            double squared = distances.squaredChord(origin, place);
+            if (squared <= limit && reach[place] > least * (squared + SOFTENING_KM * SOFTENING_KM)) {
+                return place;
+            }
+        }
+        return reach.length;
+    }
+
+    /** Moves the largest keys to the front, in rising order, and returns how many there are. */
+    private static int keepLargest(long[] keys, int size, int most) {
+        Arrays.sort(keys, 0, size);
+        int kept = Math.min(size, most);
+        System.arraycopy(keys, size - kept, keys, 0, kept);
+        return kept;
+    }
+
+    /** Whether anyone could commute between two places. */
+    boolean inCommutingReach(int a, int b) {
+        return distances.squaredChord(a, b) <= COMMUTING.reachKm() * COMMUTING.reachKm();
     }
 
     /** Adds one home's workers, by workplace. */
@@ -91,7 +118,11 @@ final class Gravity {
     }
 
     private static double total(List<Link> links) {
-        return links.stream().mapToDouble(Link::weight).sum();
+        double total = 0;
+        for (Link link : links) {
+            total += link.weight();
+        }
+        return total;
     }
 
     /** Adds moves both ways between one place and the eligible others, {@code movers} a year in each direction. */
@@ -129,10 +160,7 @@ final class Gravity {
     private double[] shortfall(Flows flows, double[] scale, double rate) {
         double[] ratio = new double[workers.length];
         for (int from = 0; from < workers.length; from++) {
-            double sent = 0;
-            for (int link = flows.first(from); link < flows.end(from); link++) {
-                sent += flows.count(link) * scale[flows.destination(link)];
-            }
+            double sent = flows.weightedTotal(from, scale);
             ratio[from] = sent > 0 ? rate * workers[from] / (sent * scale[from]) : 1;
         }
         return ratio;

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import placesim.core.Place;
 
 /** Looks places up by id. A code that lost its leading zeros in a spreadsheet still finds its place. */
 public final class PlaceIds {
     private static final int AMBIGUOUS = -1;
+    private static final Pattern CODE = Pattern.compile("0{0,20}(\\d{1,20})(\\.0+)?");
 
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> withoutZeros = new HashMap<>();
@@ -22,7 +25,8 @@ public final class PlaceIds {
     }
 
     private static String bare(String id) {
-        return id.matches("\\d+(\\.0+)?") ? id.replaceFirst("\\.0+$", "").replaceFirst("^0+(?=\\d)", "") : id;
+        Matcher code = CODE.matcher(id);
+        return code.matches() ? code.group(1) : id;
     }
 
     /** The place's index, or -1. */

@@ -139,13 +139,15 @@ record PlacesTable(
     private static boolean lostZeros(Table table) {
         List<String> ids =
                 table.rows().stream().map(row -> table.text(row, "id")).toList();
-        boolean beyondStates = ids.stream().anyMatch(id -> id.startsWith("0") || id.endsWith("000"));
+        if (ids.stream().anyMatch(id -> id.startsWith("0") || id.endsWith("000"))) {
+            return false;
+        }
         boolean countyLike = ids.stream().anyMatch(id -> id.length() == 5)
                 || ids.stream().filter(id -> id.matches("\\d+[13579]")).count() > 0.9 * ids.size();
         return ids.stream().allMatch(id -> id.matches("\\d{4,5}"))
                 && ids.stream().anyMatch(id -> id.length() == 4)
                 && ids.size() > 2
-                && !beyondStates
+                
                 && countyLike;
     }
 

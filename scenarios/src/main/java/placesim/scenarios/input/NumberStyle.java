@@ -38,8 +38,11 @@ public enum NumberStyle {
 
     /** The cell's value, or NaN if it is not a number in this style. 5% is 0.05, and (5) is −5. */
     public double parse(String cell) {
-        if (isDigits(cell)) {
-            return Double.parseDouble(cell);
+        if (isPlain(cell)) {
+            return Double.parseDouble(cell.replace(decimal, '.'));
+        }
+        if (!hasDigit(cell)) {
+            return Double.NaN;
         }
         String text =
                 CURRENCY.matcher(cell.replace('−', '-')).replaceAll("").strip().replace("- ", "-");
@@ -58,12 +61,24 @@ public enum NumberStyle {
         return percent ? new BigDecimal(plain).movePointLeft(2).doubleValue() : Double.parseDouble(plain);
     }
 
-    static boolean isDigits(String cell) {
-        for (int k = 0; k < cell.length(); k++) {
-            if (cell.charAt(k) < '0' || cell.charAt(k) > '9') {
+    /** Digits, with at most a leading minus and one decimal mark. Nearly every cell is, and so needs no pattern. */
+    private boolean isPlain(String cell) {
+        int marks = 0;
+        for (int k = cell.startsWith("-") ? 1 : 0; k < cell.length(); k++) {
+            char symbol = cell.charAt(k);
+            if ((symbol < '0' || symbol > '9') && (symbol != decimal || ++marks > 1)) {
                 return false;
             }
         }
-        return !cell.isEmpty();
+        return hasDigit(cell);
+    }
+
+    private static boolean hasDigit(String cell) {
+        for (int k = 0; k < cell.length(); k++) {
+            if (cell.charAt(k) >= '0' && cell.charAt(k) <= '9') {
+                return true;
+            }
+        }
+        return false;
     }
 }

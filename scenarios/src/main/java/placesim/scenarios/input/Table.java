@@ -13,6 +13,7 @@ import placesim.core.Range;
 /** A user's table: rows under a header. Columns are asked for by our names, and mistakes name the user's. */
 public final class Table {
     private static final int ROWS_TO_TELL_STYLE = 5_000;
+    private static final int CLEAR_LEAD = 100;
 
     private final String name;
     private final Row header;
@@ -35,7 +36,7 @@ public final class Table {
     private Optional<NumberStyle> evidentStyle() {
         int forPoint = 0;
         int step = 1 + rows.size() / ROWS_TO_TELL_STYLE;
-        for (int k = 0; k < rows.size(); k += step) {
+        for (int k = 0; k < rows.size() && Math.abs(forPoint) < CLEAR_LEAD; k += step) {
             for (String cell : rows.get(k).cells()) {
                 if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
                     forPoint += Double.isNaN(NumberStyle.COMMA.parse(cell)) ? 1 : 0;
@@ -65,7 +66,7 @@ public final class Table {
         }
         int width = header.cells().length;
         for (Row row : rows) {
-            if (IntStream.range(width, row.cells().length)
+            if (row.cells().length > width && IntStream.range(width, row.cells().length)
                     .anyMatch(k -> !row.cell(k).isEmpty())) {
                 throw new InputException(
                         where(row) + ": this row has " + row.cells().length + " cells and the header has " + width

@@ -12,8 +12,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Words {
     private static final int LONGEST_QUOTE = 80;
     private static final int MOST_LISTED = 6;
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-    private static final Pattern SEPARATORS = Pattern.compile("[\\s\\u00a0_.,'’-]+");
+    private static final String SEPARATORS = "_.,'’-";
 
     private Words() {}
 
@@ -25,9 +24,19 @@ public final class Words {
 
     /** The text without case, accents or punctuation, for matching names as people type them. */
     public static String fold(String text) {
-        String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("");
-        return SEPARATORS.matcher(bare.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+        String split = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        StringBuilder folded = new StringBuilder(split.length());
+        for (int k = 0; k < split.length(); k++) {
+            char letter = split.charAt(k);
+            if (Character.isWhitespace(letter) || SEPARATORS.indexOf(letter) >= 0) {
+                if (!folded.isEmpty() && folded.charAt(folded.length() - 1) != ' ') {
+                    folded.append(' ');
+                }
+            } else if (Character.getType(letter) != Character.NON_SPACING_MARK) {
+                folded.append(Character.toLowerCase(letter));
+            }
+        }
+        return folded.toString().stripTrailing();
     }
 
     /** The choice most like the text, if any is like it at all. */

@@ -41,19 +41,25 @@ public enum Figures {
     }
 
     public Findings.Cell changeCell(Estimate estimate) {
-        return new Findings.Cell(estimate, change(estimate.value()) + margin(estimate));
+        return new Findings.Cell(estimate, brief(change(estimate.value()) + margin(estimate)));
     }
 
     public Findings.Cell levelCell(Estimate estimate) {
-        return new Findings.Cell(estimate, level(estimate.value()) + margin(estimate));
+        return new Findings.Cell(estimate, brief(level(estimate.value()) + margin(estimate)));
     }
 
+    private static String brief(String text) {
+        return text.replace(" million", "M").replace(" billion", "B").replace(" trillion", "T");
+    }
+
+    /** To two significant digits. */
     private String margin(Estimate estimate) {
         double margin = estimate.margin();
         if (!Double.isFinite(margin) || isNil(margin)) {
             return "";
         }
-        return " ±" + size(new BigDecimal(margin).round(new MathContext(2)).doubleValue()).replaceAll("%| pt", "");
+        String size = size(new BigDecimal(margin).round(new MathContext(2)).doubleValue());
+        return " ±" + size.replaceAll("[$%]| pt", "").replaceFirst("([1-9]\\.\\d)0|([1-9]\\d)\\.0", "$1$2");
     }
 
     private static String scaled(double size) {

@@ -38,6 +38,15 @@ public final class AliasTable {
         }
     }
 
+    /** The chance that an outcome is kept when its cell is drawn, as an unsigned fraction of 2^32. */
+    int keepChance(int outcome) {
+        return (int) (cells[outcome] >>> 32);
+    }
+
+    int alias(int outcome) {
+        return (int) cells[outcome];
+    }
+
     /** The outcome for 64 random bits. The row must have at least one. */
     public int pick(int row, long bits) {
         int first = firstOutcome[row];

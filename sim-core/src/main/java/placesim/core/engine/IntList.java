@@ -49,6 +49,19 @@ public final class IntList {
         size = 0;
     }
 
+    /**
+     * The array behind the list, with room for some more values, for a loop that cannot afford a call for each. Tell
+     * {@link #resize} how many it then holds.
+     */
+    public int[] room(int more) {
+        reserve(size + more);
+        return values;
+    }
+
+    public void resize(int newSize) {
+        size = newSize;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }

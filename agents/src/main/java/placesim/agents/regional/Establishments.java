@@ -8,12 +8,21 @@ final class Establishments implements Stateful {
     /** Staff and positions of a site side by side, since they are always read together. */
     private final int[] books;
 
-    /** 1 for sites that have more staff than positions. All 0 between months. */
-    private final byte[] overstaffed;
+    /** Sites that have more staff than positions. None is marked between months. */
+    private final SiteMarks overstaffed;
 
     Establishments(Sites sites) {
         books = new int[2 * sites.count()];
-        overstaffed = sites.newMarks();
+        overstaffed = new SiteMarks(sites);
+    }
+
+    /** Streams a range of sites into the cache, before they are read out of order. The caller must store the sum. */
+    int prefetch(int from, int to) {
+        int sum = 0;
+        for (int index = 2 * from; index < 2 * to; index += 16) {
+            sum += books[index];
+        }
+        return sum;
     }
 
     int staff(int site) {
@@ -37,7 +46,7 @@ final class Establishments implements Stateful {
         return positions(site) - staff(site);
     }
 
-    byte[] overstaffed() {
+    SiteMarks overstaffed() {
         return overstaffed;
     }
 

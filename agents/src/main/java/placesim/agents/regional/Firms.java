@@ -37,6 +37,9 @@ final class Firms implements Stateful {
     private double tradablePerSize;
     private double localPerSize;
 
+    @SuppressWarnings("UnusedVariable") // keeps the prefetch from being compiled away
+    private int prefetched;
+
     Firms(Setting setting, Establishments establishments, JobQueue queue, Draws draws, int place) {
         this.setting = setting;
         this.establishments = establishments;
@@ -84,6 +87,7 @@ final class Firms implements Stateful {
         }
 
         setting.firmReview().fire(clockKey, sites.firstTradable(place), sites.end(place), woken);
+        prefetched += establishments.prefetch(sites.firstTradable(place), sites.end(place));
         for (int k = 0; k < woken.size(); k++) {
             int site = woken.get(k);
             if (site >= firstUntouched) {
@@ -108,7 +112,9 @@ final class Firms implements Stateful {
             // Every site is taken, so the shops grow.
             return whole(sites.size(site) * localPerSize / perShop, site);
         }
-        return Draws.spread(roundingKey, site) * perShop < localPerSize ? sites.size(site) : 0;
+        // The sign bit is set while it is open. A branch would be mispredicted at one shop in three.
+        long open = Double.doubleToRawLongBits(Draws.spread(roundingKey, site) * perShop - localPerSize) >> 63;
+        return sites.size(site) & (int) open;
     }
 
     private int whole(double positions, int site) {

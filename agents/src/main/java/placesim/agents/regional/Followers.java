@@ -15,7 +15,7 @@ import placesim.core.regional.Shock;
 
 /** Everything that follows particular agents from the first shock on. It only looks, so it changes no outcome. */
 final class Followers implements Stateful {
-    /** A month's layoffs make the news when they reach both this many agents and this share of the labor force. */
+    /** A quarter's layoffs make the news when they reach both this many agents and this share of the labor force. */
     private static final int WAVE_AGENTS = 20;
 
     private static final double WAVE_SHARE = 0.0005;
@@ -93,9 +93,9 @@ final class Followers implements Stateful {
 
     private void countPlantStaff(Conditions now) {
         Sites sites = setting.sites();
-        byte[] plants = sites.newMarks();
+        SiteMarks plants = new SiteMarks(sites);
         for (int place = 0; place < setting.places(); place++) {
-            plants[sites.plant(place)] = 1;
+            plants.mark(sites.plant(place));
         }
         double perAgent = setting.householdsPerAgent();
         households.forEachEmployedAt(plants, 0, households.rows(), household -> {

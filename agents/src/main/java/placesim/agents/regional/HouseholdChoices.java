@@ -9,10 +9,11 @@ import placesim.core.regional.Parameter;
  * and hear of another place and perhaps move there.
  *
  * <p>Each event has its own clock and its own loop. A household changes only its own row, and tells workplaces through
- * its lane.
+ * its lane. Choices that go either way about as often are counted by arithmetic and not by branches, which the processor
+ * would mispredict, and which would keep it from fetching several rows at once.
  */
 final class HouseholdChoices {
-    private final Setting setting;
+     private final Setting setting;
     private final Households households;
     private final Postings postings;
     private final Sites sites;
@@ -20,12 +21,17 @@ final class HouseholdChoices {
     private final Flows migration;
     private final int outside;
     private final int month;
+
+/** Rows at the start of the month, before newcomers add theirs. */
+private final int rows;
+
     private final boolean allParticipate;
     private final long turnoverKey;
     private final long reviewKey;
     private final long hearingKey;
     private final long workplaceKey;
     private final long moveKey;
+private final long tasteKey;
     private final long leisureKey;
     private final long newcomerKey;
 
@@ -34,6 +40,7 @@ final class HouseholdChoices {
         this.households = households;
         this.postings = postings;
         this.month = month;
+rows = households.rows();
         sites = setting.sites();
         commuting = setting.economy().commuting();
         migration = setting.economy().migration();
@@ -44,7 +51,8 @@ final class HouseholdChoices {
         hearingKey = draws.key("hearing", month);
         workplaceKey = draws.key("workplace", month);
         moveKey = draws.key("move", month);
-        leisureKey = leisureKey(draws);
+        tasteKey = draws.key("taste", month);
+leisureKey = leisureKey(draws);
         newcomerKey = draws.key("newcomers", 0);
     }
 
@@ -54,8 +62,8 @@ final class HouseholdChoices {
     }
 
     void act(Lane lane) {
-        int end = lane.to(households.rows());
-        for (int from = lane.from(households.rows()); from < end; from += Lane.BLOCK) {
+        int end = lane.to(rows);
+        for (int from = lane.from(rows); from < end; from += Lane.BLOCK) {
             int to = Math.min(end, from + Lane.BLOCK);
             lane.prefetched += households.prefetchRows(from, to);
             setting.turnover().fire(turnoverKey, from, to, lane.woken);
@@ -65,6 +73,10 @@ final class HouseholdChoices {
             setting.hearing().fire(hearingKey, from, to, lane.woken);
             hearOfPlaces(lane);
         }
+        if (lane.isLast()) {
+            admitNewcomers(lane);
+        }
+        lane.close();
     }
 
     private void leaveJobs(Lane lane) {
@@ -73,37 +85,70 @@ final class HouseholdChoices {
             int site = households.employer(household);
             if (sites.isEstablishment(site)) {
                 int workplace = sites.workplace(site);
-                lane.departures[workplace].add(site);
+                lane.departures.post(workplace, site);
                 arrive(lane, household, workplace, true);
             }
         }
     }
 
     private void reviewWorkplaces(Lane lane) {
-        for (int k = 0; k < lane.woken.size(); k++) {
-            int household = lane.woken.get(k);
-            int home = households.home(household);
+        int[] woken = lane.woken.room(0);
+        int unsettled = allParticipate ? dropThoseWhoStay(woken, lane.woken.size()) : lane.woken.size();
+        for (int k = 0; k < unsettled; k++) {
+            int home = households.home(woken[k]);
             if (home != Households.OUTSIDE) {
-                pickWorkplace(lane, household, home, home);
+                pickWorkplace(lane, woken[k], home, home);
             }
         }
     }
 
+    /** Most pick their home's commonest workplace and already work there. Returns how many others are left in front. */
+    private int dropThoseWhoStay(int[] woken, int count) {
+        int left = 0;
+        for (int k = 0; k < count; k++) {
+            int household = woken[k];
+            int home = Math.min(households.home(household), outside);
+            int workplace = sites.workplace(households.employer(household));
+            woken[left] = household;
+            left += postings.mayLeave(home, workplace, Draws.uniform(workplaceKey, household));
+        }
+        return left;
+    }
+
     private void hearOfPlaces(Lane lane) {
-        for (int k = 0; k < lane.woken.size(); k++) {
-            int household = lane.woken.get(k);
+        int[] woken = lane.woken.room(0);
+        int[] links = lane.heardOf.room(lane.woken.size());
+        int movers = keepThoseWhoMove(woken, links, lane.woken.size());
+        for (int k = 0; k < movers; k++) {
+            int home = households.home(woken[k]);
+            int place = migration.destination(links[k]);
+            if (setting.isShocked(home) || setting.isShocked(place)) {
+                lane.moves[links[k]]++;
+            }
+            move(lane, woken[k], home, place);
+        }
+    }
+
+    /** Leaves the movers in front, with the migration link of each, and returns how many there are. */
+    private int keepThoseWhoMove(int[] woken, int[] links, int count) {
+        int heard = 0;
+        for (int k = 0; k < count; k++) {
+            int household = woken[k];
             int home = households.home(household);
             long own = Draws.bits(moveKey, household);
-            if (home == Households.OUTSIDE || Draws.uniform(own, 0) >= setting.hearingShare(home)) {
-                continue;
-            }
-            int link = setting.news().pick(home, own);
-            int place = migration.destination(link);
-            if (postings.prefers(home, place, Draws.uniform(own, 1))) {
-                lane.moves[link]++;
-                move(lane, household, home, place);
+            if (home != Households.OUTSIDE && Draws.uniform(own, 0) < setting.hearingShare(home)) {
+                woken[heard] = household;
+                links[heard++] = setting.news().pick(home, own);
             }
         }
+        int movers = 0;
+        for (int k = 0; k < heard; k++) {
+            int household = woken[k];
+            woken[movers] = household;
+            links[movers] = links[k];
+            movers += postings.prefers(households.home(household), migration.destination(links[k]), Draws.uniform(tasteKey, household));
+        }
+        return movers;
     }
 
     private void move(Lane lane, int household, int from, int to) {
@@ -113,8 +158,8 @@ final class HouseholdChoices {
         if (to == outside) {
             int site = households.employer(household);
             int workplace = sites.workplace(site);
-            lane.departures[workplace].add(site);
-            lane.commutingChange[commuting.find(from, workplace)]--;
+            lane.departures.post(workplace, site);
+            lane.linksLeft.add(commuting.find(from, workplace));
             households.setHome(household, Households.OUTSIDE);
             households.setEmployer(household, Sites.NONE);
         } else {
@@ -130,14 +175,14 @@ final class HouseholdChoices {
         int site = households.employer(household);
         int oldWorkplace = sites.workplace(site);
         int link = postings.chooseLink(home, Draws.uniform(workplaceKey, household));
-        int workplace = commuting.destination(link);
+        int workplace = postings.workplace(home, link);
         if (workplace != oldWorkplace || home != oldHome) {
-            lane.commutingChange[commuting.find(oldHome, oldWorkplace)]--;
-            lane.commutingChange[link]++;
+            lane.linksLeft.add(commuting.find(oldHome, oldWorkplace));
+            lane.linksJoined.add(link);
         }
         boolean looks = looksForWork(household, workplace);
         if (workplace != oldWorkplace || looks == (site == sites.notLooking(workplace))) {
-            lane.departures[oldWorkplace].add(site);
+            lane.departures.post(oldWorkplace, site);
             arrive(lane, household, workplace, looks);
         }
     }
@@ -149,7 +194,7 @@ final class HouseholdChoices {
     private void arrive(Lane lane, int household, int workplace, boolean looks) {
         if (looks) {
             households.setEmployer(household, sites.unemployed(workplace));
-            lane.seekers[workplace].add(household);
+            lane.seekers.post(workplace, household);
         } else {
             households.setEmployer(household, sites.notLooking(workplace));
             lane.notLooking[workplace]++;
@@ -160,19 +205,19 @@ final class HouseholdChoices {
      * Households outside hear of each place at the rate 2 F, and come by the same rule. Each takes a row whether or not
      * it comes, so a newcomer is the same agent in the baseline and the policy world.
      */
-    void admitNewcomers(Lane lastLane) {
+    private void admitNewcomers(Lane lastLane) {
         for (int place = 0; place < setting.places(); place++) {
             double perMonth = 2 * setting.outsideMoves(place) / 12 / setting.householdsPerAgent();
             double offset = Draws.uniform(newcomerKey, place);
             int count = (int) (perMonth * (month + 1) + offset) - (int) (perMonth * month + offset);
             int first = households.add(count, Households.OUTSIDE);
             for (int household = first; household < first + count; household++) {
-                if (postings.prefers(outside, place, Draws.uniform(moveKey, household))) {
+                if (postings.prefers(outside, place, Draws.uniform(tasteKey, household)) == 1) {
                     int link = postings.chooseLink(place, Draws.uniform(workplaceKey, household));
                     int workplace = commuting.destination(link);
                     households.setHome(household, place);
                     lastLane.movedIn[place]++;
-                    lastLane.commutingChange[link]++;
+                    lastLane.linksJoined.add(link);
                     arrive(lastLane, household, workplace, looksForWork(household, workplace));
                 }
             }

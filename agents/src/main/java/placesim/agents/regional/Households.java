@@ -77,37 +77,9 @@ final class Households implements Stateful {
         return sum;
     }
 
-    /** Calls back for each household from {@code from} up to {@code to} whose employer is marked 1. Few should be. */
-    void forEachEmployedAt(byte[] marks, int from, int to, IntConsumer found) {
-        for (int first = nextMarkedGroup(marks, from, to); first < to; first = nextMarkedGroup(marks, first + 8, to)) {
-            for (int household = first; household < Math.min(to, first + 8); household++) {
-                if (marks[employer[household]] != 0) {
-                    found.accept(household);
-                }
-            }
-        }
-    }
-
-    /** Skips eight rows at a time while none of them is marked. */
-    private int nextMarkedGroup(byte[] marks, int from, int to) {
-        int[] sites = employer;
-        // The length is a power of two, and the mask spares each look-up its bounds check.
-        int mask = marks.length - 1;
-        int row = from;
-        for (; row < to - 7; row += 8) {
-            int any = marks[sites[row] & mask]
-                    | marks[sites[row + 1] & mask]
-                    | marks[sites[row + 2] & mask]
-                    | marks[sites[row + 3] & mask]
-                    | marks[sites[row + 4] & mask]
-                    | marks[sites[row + 5] & mask]
-                    | marks[sites[row + 6] & mask]
-                    | marks[sites[row + 7] & mask];
-            if (any != 0) {
-                break;
-            }
-        }
-        return row;
+    /** Calls back for each household from {@code from} up to {@code to} whose employer is marked. Few should be. */
+    void forEachEmployedAt(SiteMarks marks, int from, int to, IntConsumer found) {
+        marks.forEachRow(employer, from, to, found);
     }
 
     /** Households that live and work at the two ends of a commuting link. */

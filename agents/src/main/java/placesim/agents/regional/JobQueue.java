@@ -7,7 +7,7 @@ import placesim.core.engine.Stateful;
 
 /**
  * One workplace's job seekers and vacancies, and the hiring and layoffs between them. After each month, every position
- * is filled or nobody is left to fill it: E = min(positions, L).
+ * is filled or no seeker is left to fill it.
  *
  * <p>Neither list is searched when a seeker leaves or a vacancy is withdrawn. The entry stays, and is dropped when it is
  * next drawn and found out of date.
@@ -59,7 +59,7 @@ final class JobQueue implements Stateful {
     }
 
     /**
-     * Reads who left and who came, fills the vacancies at random, and marks the sites that must still lay off.
+     * Reads who left and who came, and fills the vacancies at random.
      *
      * @param reserved of the new plant's hires, the share that must live in this place
      */
@@ -72,9 +72,13 @@ final class JobQueue implements Stateful {
             receive(lane);
         }
         hire();
+    }
+
+    /** Marks the sites that quits have not brought down to size. */
+    void giveNotice() {
         for (int k = shrunk.size() - 1; k >= 0; k--) {
             if (establishments.vacancies(shrunk.get(k)) < 0) {
-                establishments.overstaffed()[shrunk.get(k)] = 1;
+                establishments.overstaffed().mark(shrunk.get(k));
             } else {
                 shrunk.removeAt(k);
             }
@@ -82,25 +86,23 @@ final class JobQueue implements Stateful {
     }
 
     private void receive(Lane lane) {
-        IntList departures = lane.departures[place];
-        int firstEstablishment = sites.plant(place);
-        int[] opened = vacancies.room(departures.size() + 1);
         int size = vacancies.size();
-        for (int k = 0; k < departures.size(); k++) {
-            int site = departures.get(k);
+        int departures = lane.departures.deliver(place, vacancies);
+        int firstEstablishment = sites.plant(place);
+        int[] left = vacancies.room(0);
+        for (int k = size, end = size + departures; k < end; k++) {
+            int site = left[k];
             establishments.addStaff(site, -1);
-            opened[size] = site;
+            // The entry stays as a vacancy, unless the site stands for no employer.
+            left[size] = site;
             size += (firstEstablishment - 1 - site) >>> 31;
         }
         vacancies.resize(size);
-        IntList arrivals = lane.seekers[place];
+        int arrivals = lane.seekers.deliver(place, seekers);
         int notLooking = Lane.take(lane.notLooking, place);
-        seekers.addAll(arrivals);
-        establishments.addStaff(unemployedSite, arrivals.size());
+        establishments.addStaff(unemployedSite, arrivals);
         establishments.addStaff(sites.notLooking(place), notLooking);
-        attached += arrivals.size() + notLooking - departures.size();
-        departures.clear();
-        arrivals.clear();
+        attached += arrivals + notLooking - departures;
     }
 
     boolean mustLayOff() {
@@ -112,10 +114,9 @@ final class JobQueue implements Stateful {
         if (!mustLayOff()) {
             return;
         }
-        IntList staff = lanes[0].underNotice[place];
-        for (int lane = 1; lane < lanes.length; lane++) {
-            staff.addAll(lanes[lane].underNotice[place]);
-            lanes[lane].underNotice[place].clear();
+        IntList staff = new IntList();
+        for (Lane lane : lanes) {
+            lane.underNotice.deliver(place, staff);
         }
         while (staff.size() > 0) {
             int household = staff.removeAt(Draws.index(key, drawn++, staff.size()));
@@ -129,7 +130,7 @@ final class JobQueue implements Stateful {
             }
         }
         for (int k = 0; k < shrunk.size(); k++) {
-            establishments.overstaffed()[shrunk.get(k)] = 0;
+            establishments.overstaffed().clear(shrunk.get(k));
         }
         shrunk.clear();
         hire();
@@ -213,9 +214,7 @@ final class JobQueue implements Stateful {
         return attached - establishments.staff(sites.notLooking(place));
     }
 
-    int employed() {
-        return laborForce() - unemployed();
-    }
+    
 
     @Override
     public void archive(Archive archive) {

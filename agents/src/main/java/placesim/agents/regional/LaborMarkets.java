@@ -43,18 +43,25 @@ final class LaborMarkets implements Stateful {
     }
 
     /**
-     * Firms review their positions, learn who quit and hire, one workplace at a time while it is in the cache. Then those
-     * that quits have not brought down to size lay off.
+     * Firms review their positions, learn who quit and hire, one workplace at a time while it is in the cache.
+     *
+     * <p>A position that is cut stops counting as a job at once. If quits have not brought the establishment down to size
+     * by the end of the quarter, it then names who goes. No price or total depends on the names, and finding them takes a
+     * pass over all households.
      */
     void meet(int month, Lane[] lanes, Levers levers) {
         long clockKey = draws.key("firm review", month);
         long matchingKey = draws.key("matching", month);
+        boolean quarterEnds = month % 3 == 2;
         crew.forEach(queues.length, households.rows() / 16, i -> {
             firms[i].review(clockKey, levers);
             double opened = levers.get(Lever.OPENED, i);
             queues[i].open(lanes, matchingKey, opened > 0 ? levers.get(Lever.RESERVED, i) / opened : 0);
+            if (quarterEnds) {
+                queues[i].giveNotice();
+            }
         });
-        if (Arrays.stream(queues).anyMatch(JobQueue::mustLayOff)) {
+        if (quarterEnds && Arrays.stream(queues).anyMatch(JobQueue::mustLayOff)) {
             crew.forEach(lanes.length, households.rows() / 16, lane -> findStaffUnderNotice(lanes[lane]));
             crew.forEach(queues.length, households.rows() / 1024, i -> queues[i].layOff(lanes));
         }
@@ -69,18 +76,28 @@ final class LaborMarkets implements Stateful {
                 establishments.overstaffed(),
                 lane.from(households.rows()),
                 lane.to(households.rows()),
-                household -> lane.underNotice[setting.sites().workplace(households.employer(household))].add(household));
+                household -> lane.underNotice.post(setting.sites().workplace(households.employer(household)), household));
+        lane.underNotice.sort();
     }
 
-    int tradableStaff(int workplace) {
-        if (queues[workplace].employed() == firms[workplace].positions()) {
+    /** E = min(positions, L). */
+    int employed(int workplace) {
+        return Math.min(firms[workplace].positions(), queues[workplace].laborForce());
+    }
+
+    int tradableJobs(int workplace) {
+        if (employed(workplace) == firms[workplace].positions()) {
             return firms[workplace].tradablePositions();
         }
-        int staff = 0;
+        int jobs = 0;
         for (int site = setting.sites().plant(workplace); site < setting.sites().firstLocal(workplace); site++) {
-            staff += establishments.staff(site);
+            jobs += jobsAt(site);
         }
-        return staff;
+        return jobs;
+    }
+
+    int jobsAt(int site) {
+        return Math.min(establishments.staff(site), establishments.positions(site));
     }
 
     @Override

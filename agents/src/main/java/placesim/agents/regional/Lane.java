@@ -17,17 +17,25 @@ final class Lane {
     /** Scratch space for the households that wake in one block. */
     final IntList woken = new IntList();
 
+    /** Scratch space for the migration links that they hear of. */
+    final IntList heardOf = new IntList();
+
+    /** Commuting links that lost or gained a household, until {@link #close} counts them. */
+    final IntList linksLeft = new IntList();
+
+    final IntList linksJoined = new IntList();
+
     /** Keeps the prefetches from being compiled away. */
     int prefetched;
 
     /** By workplace: the sites that someone left. */
-    final IntList[] departures;
+    final Mailbag  departures;
 
     /** By workplace: households that came to look for work. */
-    final IntList[] seekers;
+    final Mailbag  seekers;
 
     /** By workplace: households whose employer must lay someone off. */
-    final IntList[] underNotice;
+    final Mailbag  underNotice;
 
     /** By workplace: households that came, but do not look for work. */
     final int[] notLooking;
@@ -37,7 +45,7 @@ final class Lane {
     final int[] movedIn;
     final int[] movedOut;
 
-    /** By migration link, since the start of the year. */
+    /** By migration link to or from a shocked place, since the start of the year. */
     final int[] moves;
 
     private final int index;
@@ -47,9 +55,9 @@ final class Lane {
         this.index = index;
         this.lanes = lanes;
         int places = economy.size();
-        departures = lists(places);
-        seekers = lists(places);
-        underNotice = lists(places);
+        departures = new Mailbag(places);
+        seekers = new Mailbag(places);
+        underNotice = new Mailbag(places);
         notLooking = new int[places];
         commutingChange = new int[economy.commuting().links()];
         firstResidentChange = new int[places];
@@ -60,16 +68,29 @@ final class Lane {
 
     /** A few lanes a thread even out the load, since a city's households cost more than a village's. */
     static int count(int threads) {
-        return threads == 1 ? 1 : Math.min(64, 4 * threads);
+        return threads == 1 ? 1 : Math.min(64, 2 * threads);
     }
 
-    private static IntList[] lists(int places) {
-        IntList[] lists = new IntList[places];
-        Arrays.setAll(lists, place -> new IntList());
-        return lists;
+    /** Makes the month's messages ready to be read. */
+    void close() {
+        departures.sort();
+        seekers.sort();
+        count(linksLeft, -1);
+        count(linksJoined, 1);
     }
 
-    int from(int rows) {
+    private void count(IntList links, int change) {
+        for (int k = 0; k < links.size(); k++) {
+            commutingChange[links.get(k)] += change;
+        }
+        links.clear();
+    }
+
+    boolean isLast() {
+return index == lanes - 1;
+}
+
+int from(int rows) {
         return boundary(index, rows);
     }
 

@@ -131,15 +131,15 @@ final class Markets implements Stateful {
     private void countJobs(int i) {
         double perAgent = setting.householdsPerAgent();
         JobQueue queue = labor.queue(i);
-        int tradable = labor.tradableStaff(i);
+        int tradable = labor.tradableJobs(i);
         now.set(ATTACHED, i, perAgent * queue.attached());
         now.set(LABOR_FORCE, i, perAgent * queue.laborForce());
         now.set(TRADABLE_JOBS, i, perAgent * tradable);
-        now.set(LOCAL_JOBS, i, perAgent * (queue.employed() - tradable));
+        now.set(LOCAL_JOBS, i, perAgent * (labor.employed(i) - tradable));
         now.set(
                 PLANT_JOBS,
                 i,
-                perAgent * labor.establishments().staff(setting.sites().plant(i)));
+                perAgent * labor.jobsAt(setting.sites().plant(i)));
         now.set(CLOSED_JOBS, i, labor.firms(i).closedJobs());
         now.set(ESTABLISHMENTS, i, perAgent * labor.firms(i).openEstablishments());
         now.set(WAGE_INDEX, i, StrictMath.exp(logWage[i]));

@@ -1,5 +1,6 @@
 package placesim.agents.regional;
 
+import java.util.Arrays;
 import placesim.core.Flows;
 import placesim.core.regional.Economy;
 
@@ -13,6 +14,11 @@ final class Postings {
     /** For each commuting link, the chance of choosing it or an earlier link of the same home. */
     private final float[] cumulativeChoice;
 
+    /** By home: its commonest workplace and the chance of choosing it, which is all that most choices need. */
+    private final int[] usualWorkplace;
+
+    private final float[] usualChoice;
+
     private final double[] pull;
     private final double[] push;
     private final double[] participation;
@@ -20,6 +26,10 @@ final class Postings {
     Postings(Economy economy) {
         commuting = economy.commuting();
         cumulativeChoice = new float[commuting.links()];
+        usualWorkplace = new int[economy.size() + 1];
+        Arrays.setAll(usualWorkplace, home -> home < economy.size() ? commuting.destination(commuting.first(home)) : 0);
+        usualChoice = new float[economy.size() + 1];
+        usualChoice[economy.outside()] = 2;
         pull = new double[economy.size() + 1];
         push = new double[economy.size() + 1];
         pull[economy.outside()] = 1;
@@ -46,6 +56,7 @@ final class Postings {
         }
         // Above any draw, so that a search always ends within the home's own links.
         cumulativeChoice[end - 1] = 2;
+usualChoice[home] = cumulativeChoice[first];
         return total;
     }
 
@@ -66,16 +77,32 @@ final class Postings {
     /** The commuting link that a household with this uniform draw chooses. */
     int chooseLink(int home, double draw) {
         int link = commuting.first(home);
-        while (draw >= cumulativeChoice[link]) {
-            link++;
+        if (draw >= usualChoice[home]) {
+            do {
+                link++;
+            } while (draw >= cumulativeChoice[link]);
         }
         return link;
     }
 
-    /** Whether V[to] − V[from] plus a logistic taste is positive, the taste being given by its uniform quantile. */
-    boolean prefers(int from, int to, double taste) {
+    /** The workplace at the end of one of a home's links. */
+    int workplace(int home, int link) {
+        return link == commuting.first(home) ? usualWorkplace[home] : commuting.destination(link);
+    }
+
+    /** 0 if a household with this draw chooses its home's commonest workplace and already works there, and else 1. */
+    int mayLeave(int home, int workplace, double draw) {
+        return (1 - isNegative(draw - usualChoice[home])) | (-(workplace ^ usualWorkplace[home]) >>> 31);
+    }
+
+    /** 1 if V[to] − V[from] plus a logistic taste is positive, the taste being given by its uniform quantile, and else 0. */
+    int prefers(int from, int to, double taste) {
         double odds = pull[to] * push[from];
-        return taste * (1 + odds) < odds;
+        return isNegative(taste * (1 + odds) - odds);
+    }
+
+    private static int isNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
     /** The share of all values of leisure that the workplace's real wage beats. */

@@ -76,7 +76,7 @@ public final class Setting {
         double households = 2 * 7.25 * rows(economy, years, householdsPerAgent);
         double establishments = (2 * 9 + 2.0) * Sites.capacity(economy, householdsPerAgent);
         double links = economy.commuting().links() + economy.migration().links();
-        double lanes = Lane.count(threads) * (4 * links + 200.0 * economy.size());
+        double lanes = Lane.count(threads) * (4 * links + 32.0 * economy.size());
         return (long) (households + establishments + 2 * (lanes + 24 * links));
     }
 

@@ -108,11 +108,6 @@ final class Sites {
         return size.length;
     }
 
-    /** A mark for each site, all 0, in the form that {@link Households#forEachEmployedAt} needs. */
-    byte[] newMarks() {
-        return new byte[Integer.highestOneBit(count()) << 1];
-    }
-
     int workplace(int site) {
         return workplaceOfPage[site >> PAGE_BITS];
     }

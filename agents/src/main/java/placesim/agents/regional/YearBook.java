@@ -7,6 +7,6 @@ import java.util.function.IntToDoubleFunction;
  * What a year of one world leaves on record, beyond its conditions.
  *
  * @param tallies by {@link Tally} and workplace
- * @param movers households that moved along each migration link; valid until the next year ends
+ * @param movers households that moved along each migration link to or from a shocked place; valid until the next year ends
  */
 public record YearBook(double[][] tallies, IntToDoubleFunction movers, List<Event> events) {}

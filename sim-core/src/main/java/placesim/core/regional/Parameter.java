@@ -23,7 +23,7 @@ public enum Parameter {
     MILITARY_HOUSING_SPENDING(0.1, Range.of(0, 10), Source.ASSUMED),
     MOVE_RATE(0.05, Range.of(0.0001, 1), Source.ASSUMED),
     JOB_REVIEW_RATE(0.2, Range.of(0.001, 4), Source.ASSUMED),
-    TURNOVER_RATE(0.15, Range.of(0, 4), Source.ASSUMED),
+    TURNOVER_RATE(0.05, Range.of(0, 4), Source.ASSUMED),
     FIRM_REVIEW_RATE(2, Range.of(0.001, 100), Source.ASSUMED),
     WAGE_SPEED(0.25, Range.of(0.001, 12), Source.ASSUMED),
     RENT_SPEED(0.7, Range.of(0.001, 100), Source.ASSUMED),

@@ -20,6 +20,7 @@
     <module>equilibrium</module>
     <module>scenarios</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -140,7 +141,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${lint.strict}</failOnWarning>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -180,6 +181,7 @@
         </plugins>
       </build>
       <properties>
+        <lint.strict>true</lint.strict>
         <!-- Primitive columns are held in records and indexed by enum on purpose. -->
         <errorprone.flags>-XepOpt:NullAway:AnnotatedPackages=placesim -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone.flags>
       </properties>

@@ -16,7 +16,11 @@ final class InitCommand implements Runnable {
     @Spec
     CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "EXAMPLE", completionCandidates = Names.class, description = "One of: ${COMPLETION-CANDIDATES}. Default: the first.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "EXAMPLE",
+            completionCandidates = Names.class,
+            description = "One of: ${COMPLETION-CANDIDATES}. Default: the first.")
     String example = Examples.NAMES.get(0);
 
     @Option(names = "--out", paramLabel = "FILE", description = "The file to write. Default: EXAMPLE.yaml.")

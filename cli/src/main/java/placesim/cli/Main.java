@@ -13,7 +13,11 @@ import placesim.scenarios.results.SummaryText;
 @Command(
         name = "placesim",
         description = "Simulates a place-based shock with agents, and checks the result against economic theory.",
-        footer = {"", "Start with:  placesim init && placesim run base-closure.yaml", "Exit status: 0 done, 1 a check or a solver failed, 2 bad input."},
+        footer = {
+            "",
+            "Start with:  placesim init && placesim run base-closure.yaml",
+            "Exit status: 0 done, 1 a check or a solver failed, 2 bad input."
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.VersionLine.class,
@@ -50,7 +54,8 @@ public final class Main {
         try {
             return command.execute(arguments);
         } catch (OutOfMemoryError full) {
-            err.println("placesim ran out of memory. Set PLACESIM_HEAP (such as 8g), keep fewer places, or raise households_per_agent.");
+            err.println(
+                    "placesim ran out of memory. Set PLACESIM_HEAP (such as 8g), keep fewer places, or raise households_per_agent.");
             return BAD_INPUT;
         } finally {
             out.flush();

@@ -13,7 +13,10 @@ import placesim.scenarios.run.Outcome;
 
 /** Where results go. */
 final class OutputOptions {
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. For run and solve, the default is a new one under out/.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results. For run and solve, the default is a new one under out/.")
     @Nullable
     Path folder;
 

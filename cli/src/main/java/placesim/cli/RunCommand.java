@@ -16,7 +16,9 @@ import placesim.scenarios.run.Checkpoint;
 import placesim.scenarios.run.Outcome;
 import placesim.scenarios.run.Runner;
 
-@Command(name = "run", description = "Runs the agents and the analytic side, checks one against the other, and writes the results.")
+@Command(
+        name = "run",
+        description = "Runs the agents and the analytic side, checks one against the other, and writes the results.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 class RunCommand implements Callable<Integer> {
     @Spec
@@ -31,7 +33,10 @@ class RunCommand implements Callable<Integer> {
     @Option(names = "--trace", description = "Also writes trace.csv, the life events of a sample of agents.")
     boolean trace;
 
-    @Option(names = "--checkpoint-every", paramLabel = "YEARS", description = "Saves the run to DIR.checkpoint after this many simulated years.")
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "YEARS",
+            description = "Saves the run to DIR.checkpoint after this many simulated years.")
     int checkpointEvery;
 
     @Option(names = "--resume", description = "Goes on from DIR.checkpoint, to the same results as an unbroken run.")
@@ -65,10 +70,13 @@ class RunCommand implements Callable<Integer> {
         }
         Checkpoint checkpoint = Checkpoint.beside(folder.path(), checkpointEvery, resume);
         if (checkpoint.exists() && !resume && !output.overwrite) {
-            throw new InputException(checkpoint.file() + ": an unfinished run left this checkpoint. Add --resume to go on from it, or --overwrite to start again.");
+            throw new InputException(
+                    checkpoint.file()
+                            + ": an unfinished run left this checkpoint. Add --resume to go on from it, or --overwrite to start again.");
         }
         if (resume && !checkpoint.exists()) {
-            err.println("Warning: there is no checkpoint " + checkpoint.file() + ", so the run starts from the beginning.");
+            err.println(
+                    "Warning: there is no checkpoint " + checkpoint.file() + ", so the run starts from the beginning.");
         }
         return checkpoint;
     }

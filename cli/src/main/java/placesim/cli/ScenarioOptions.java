@@ -28,10 +28,17 @@ final class ScenarioOptions {
     @Nullable
     String replications;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Replaces any key, such as parameters.taste_dispersion=0.03 or shocks.0.jobs=500. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Replaces any key, such as parameters.taste_dispersion=0.03 or shocks.0.jobs=500. May be repeated.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. The results do not depend on it. Default: all cores.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use. The results do not depend on it. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     List<String> allSettings() {

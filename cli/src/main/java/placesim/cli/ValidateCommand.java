@@ -21,10 +21,12 @@ final class ValidateCommand implements Runnable {
     @Override
     public void run() {
         Scenario scenario = source.read(spec.commandLine().getErr());
-        spec.commandLine().getOut().println(SummaryText.printable(source.file + " is valid: "
-                + Words.count(scenario.study().layout().places().size(), "place") + ", "
-                + Words.count(scenario.span().years(), "year") + ", "
-                + Words.count(scenario.replications(), "replication") + ". A run needs about "
-                + Memory.gigabytes(Memory.bytesNeeded(scenario, source.threads)) + " of memory."));
+        spec.commandLine()
+                .getOut()
+                .println(SummaryText.printable(source.file + " is valid: "
+                        + Words.count(scenario.study().layout().places().size(), "place") + ", "
+                        + Words.count(scenario.span().years(), "year") + ", "
+                        + Words.count(scenario.replications(), "replication") + ". A run needs about "
+                        + Memory.gigabytes(Memory.bytesNeeded(scenario, source.threads)) + " of memory."));
     }
 }

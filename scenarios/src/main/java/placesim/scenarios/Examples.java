@@ -13,8 +13,16 @@ import placesim.scenarios.input.Words;
 public final class Examples {
     /** The first is the default. */
     public static final List<String> NAMES = List.of(
-            "base-closure", "plant-opening", "wage-subsidy", "grid", "national", "incentive-deal", "aid-graduation",
-            "recession-trigger", "big-push-lasts", "big-push-fades");
+            "base-closure",
+            "plant-opening",
+            "wage-subsidy",
+            "grid",
+            "national",
+            "incentive-deal",
+            "aid-graduation",
+            "recession-trigger",
+            "big-push-lasts",
+            "big-push-fades");
 
     private Examples() {}
 
@@ -27,7 +35,8 @@ public final class Examples {
             throw new InputException(file + ": this is a folder. Give --out a file's name.");
         }
         if (Files.exists(file) && !overwrite) {
-            throw new InputException(file + ": this file exists and was left as it is. Choose another --out, or add --overwrite.");
+            throw new InputException(
+                    file + ": this file exists and was left as it is. Choose another --out, or add --overwrite.");
         }
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
@@ -35,7 +44,8 @@ public final class Examples {
             Files.write(draft, TextFiles.resource("examples/" + name + ".yaml"));
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
-            throw new InputException(file + ": cannot be written (" + failure.getMessage() + "). Choose another --out.");
+            throw new InputException(
+                    file + ": cannot be written (" + failure.getMessage() + "). Choose another --out.");
         }
     }
 }

@@ -51,7 +51,8 @@ public record Scenario(
         String name = file.toString();
         Value root = YamlFiles.parse(TextFiles.read(file, name, YamlFiles.MOST_MEGABYTES), name, mistakes);
         if (!(root instanceof Value.Keys)) {
-            throw new InputException(root.where() + ": a scenario is lines of 'key: value', and this has none. 'placesim init' writes an example.");
+            throw new InputException(root.where()
+                    + ": a scenario is lines of 'key: value', and this has none. 'placesim init' writes an example.");
         }
         for (String setting : settings) {
             root = Overrides.apply(root, setting, mistakes);
@@ -69,7 +70,8 @@ public record Scenario(
         Map<String, Model> models = new TreeMap<>();
         ServiceLoader.load(Model.class).forEach(model -> models.put(model.name(), model));
         String name = top.text("name", defaultName);
-        Optional<String> model = top.has("model") ? top.choice("model", models.keySet()) : Optional.of(top.text("model", "regional"));
+        Optional<String> model =
+                top.has("model") ? top.choice("model", models.keySet()) : Optional.of(top.text("model", "regional"));
         Span span = new Span(top.whole("start", 2025, 0, 9000), top.whole("years", 20, 1, MOST_YEARS));
         long seed = top.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L);
         top.fill("seed", seed);
@@ -82,7 +84,15 @@ public record Scenario(
         });
         top.mistakes().throwIfAny();
         return new Scenario(
-                name, model.orElseThrow(), span, seed, replications, study.orElseThrow(), top.filled(), inputs, top.mistakes().warnings());
+                name,
+                model.orElseThrow(),
+                span,
+                seed,
+                replications,
+                study.orElseThrow(),
+                top.filled(),
+                inputs,
+                top.mistakes().warnings());
     }
 
     /** The scenario with every default filled in, and with the paths that its tables have in a results folder. */

@@ -1,8 +1,6 @@
 package placesim.core;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import placesim.core.engine.IntList;
 

@@ -73,8 +73,12 @@ final class Followers implements Stateful {
 
     private void noteWave(int month, int workplace, int agents) {
         long people = (long) agents * setting.householdsPerAgent();
-        if (setting.isShocked(workplace) && agents >= Math.max(WAVE_AGENTS, WAVE_SHARE * labor.queue(workplace).laborForce())) {
-            String detail = people + " laid off in " + setting.economy().data(workplace).place().label();
+        if (setting.isShocked(workplace)
+                && agents
+                        >= Math.max(
+                                WAVE_AGENTS, WAVE_SHARE * labor.queue(workplace).laborForce())) {
+            String detail = people + " laid off in "
+                    + setting.economy().data(workplace).place().label();
             events.add(new Event(month, Event.Subject.PLACE, 0, "layoffs", workplace, detail));
         }
     }

@@ -96,7 +96,11 @@ final class Founding {
      */
     private IntList deal(int workplace, int[] seats) {
         int stride = Math.max(1, (int) (0.618 * seats.length));
-        while (seats.length > 0 && BigInteger.valueOf(stride).gcd(BigInteger.valueOf(seats.length)).intValue() > 1) {
+        while (seats.length > 0
+                && BigInteger.valueOf(stride)
+                                .gcd(BigInteger.valueOf(seats.length))
+                                .intValue()
+                        > 1) {
             stride--;
         }
         int unemployedSite = setting.sites().unemployed(workplace);

@@ -13,7 +13,7 @@ import placesim.core.regional.Parameter;
  * would mispredict, and which would keep it from fetching several rows at once.
  */
 final class HouseholdChoices {
-     private final Setting setting;
+    private final Setting setting;
     private final Households households;
     private final Postings postings;
     private final Sites sites;
@@ -22,8 +22,8 @@ final class HouseholdChoices {
     private final int outside;
     private final int month;
 
-/** Rows at the start of the month, before newcomers add theirs. */
-private final int rows;
+    /** Rows at the start of the month, before newcomers add theirs. */
+    private final int rows;
 
     private final boolean allParticipate;
     private final long turnoverKey;
@@ -31,7 +31,7 @@ private final int rows;
     private final long hearingKey;
     private final long workplaceKey;
     private final long moveKey;
-private final long tasteKey;
+    private final long tasteKey;
     private final long leisureKey;
     private final long newcomerKey;
 
@@ -40,7 +40,7 @@ private final long tasteKey;
         this.households = households;
         this.postings = postings;
         this.month = month;
-rows = households.rows();
+        rows = households.rows();
         sites = setting.sites();
         commuting = setting.economy().commuting();
         migration = setting.economy().migration();
@@ -52,7 +52,7 @@ rows = households.rows();
         workplaceKey = draws.key("workplace", month);
         moveKey = draws.key("move", month);
         tasteKey = draws.key("taste", month);
-leisureKey = leisureKey(draws);
+        leisureKey = leisureKey(draws);
         newcomerKey = draws.key("newcomers", 0);
     }
 
@@ -146,7 +146,8 @@ leisureKey = leisureKey(draws);
             int household = woken[k];
             woken[movers] = household;
             links[movers] = links[k];
-            movers += postings.prefers(households.home(household), migration.destination(links[k]), Draws.uniform(tasteKey, household));
+            movers += postings.prefers(
+                    households.home(household), migration.destination(links[k]), Draws.uniform(tasteKey, household));
         }
         return movers;
     }

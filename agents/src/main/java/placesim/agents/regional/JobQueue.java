@@ -139,8 +139,16 @@ final class JobQueue implements Stateful {
     private void hire() {
         int unemployed = unemployed();
         int plant = sites.plant(place);
+        boolean shortage = vacancies.size() > unemployed;
         int served = 0;
         while (served < vacancies.size() && unemployed > 0) {
+            if (shortage) {
+                // Too few for all, so every vacancy gets the same chance.
+                int chosen = served + Draws.index(key, drawn++, vacancies.size() - served);
+                int passedOver = vacancies.get(served);
+                vacancies.set(served, vacancies.get(chosen));
+                vacancies.set(chosen, passedOver);
+            }
             int site = vacancies.get(served++);
             if (establishments.vacancies(site) > 0) {
                 boolean reserved = site == plant && Draws.uniform(key, drawn++) < reservedShare;
@@ -213,8 +221,6 @@ final class JobQueue implements Stateful {
     int laborForce() {
         return attached - establishments.staff(sites.notLooking(place));
     }
-
-    
 
     @Override
     public void archive(Archive archive) {

@@ -76,7 +76,8 @@ final class LaborMarkets implements Stateful {
                 establishments.overstaffed(),
                 lane.from(households.rows()),
                 lane.to(households.rows()),
-                household -> lane.underNotice.post(setting.sites().workplace(households.employer(household)), household));
+                household ->
+                        lane.underNotice.post(setting.sites().workplace(households.employer(household)), household));
         lane.underNotice.sort();
     }
 

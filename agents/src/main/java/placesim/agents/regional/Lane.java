@@ -1,6 +1,5 @@
 package placesim.agents.regional;
 
-import java.util.Arrays;
 import placesim.core.engine.IntList;
 import placesim.core.regional.Economy;
 
@@ -29,13 +28,13 @@ final class Lane {
     int prefetched;
 
     /** By workplace: the sites that someone left. */
-    final Mailbag  departures;
+    final Mailbag departures;
 
     /** By workplace: households that came to look for work. */
-    final Mailbag  seekers;
+    final Mailbag seekers;
 
     /** By workplace: households whose employer must lay someone off. */
-    final Mailbag  underNotice;
+    final Mailbag underNotice;
 
     /** By workplace: households that came, but do not look for work. */
     final int[] notLooking;
@@ -87,10 +86,10 @@ final class Lane {
     }
 
     boolean isLast() {
-return index == lanes - 1;
-}
+        return index == lanes - 1;
+    }
 
-int from(int rows) {
+    int from(int rows) {
         return boundary(index, rows);
     }
 

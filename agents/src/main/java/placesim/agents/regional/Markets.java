@@ -136,10 +136,7 @@ final class Markets implements Stateful {
         now.set(LABOR_FORCE, i, perAgent * queue.laborForce());
         now.set(TRADABLE_JOBS, i, perAgent * tradable);
         now.set(LOCAL_JOBS, i, perAgent * (labor.employed(i) - tradable));
-        now.set(
-                PLANT_JOBS,
-                i,
-                perAgent * labor.jobsAt(setting.sites().plant(i)));
+        now.set(PLANT_JOBS, i, perAgent * labor.jobsAt(setting.sites().plant(i)));
         now.set(CLOSED_JOBS, i, labor.firms(i).closedJobs());
         now.set(ESTABLISHMENTS, i, perAgent * labor.firms(i).openEstablishments());
         now.set(WAGE_INDEX, i, StrictMath.exp(logWage[i]));

@@ -56,7 +56,7 @@ final class Postings {
         }
         // Above any draw, so that a search always ends within the home's own links.
         cumulativeChoice[end - 1] = 2;
-usualChoice[home] = cumulativeChoice[first];
+        usualChoice[home] = cumulativeChoice[first];
         return total;
     }
 

@@ -45,9 +45,7 @@ public final class Setting {
         sites = new Sites(economy, householdsPerAgent);
 
         Flows migration = economy.migration();
-        int[] firstLink = new int[economy.size() + 1];
-        Arrays.setAll(firstLink, n -> n == 0 ? 0 : migration.end(n - 1));
-        news = new AliasTable(firstLink, migration.counts());
+        news = AliasTable.of(migration);
         // Everyone wakes at the fastest place's rate and most go back to sleep, so who wakes never depends on the
         // policy.
         double[] hearingRate = economy.byPlace(n -> 2 * migration.total(n) / economy.households(n));

@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 final class SiteMarks {
     private static final int GROUP = 256;
 
-private final long[] words;
+    private final long[] words;
 
     SiteMarks(Sites sites) {
         words = new long[Integer.highestOneBit(sites.count() >> 6) << 1];

@@ -11,9 +11,13 @@ import placesim.core.regional.Observer;
  * the same; the policy world is then copied from it.
  */
 public final class Twins implements Stateful {
+    /** Below this many rows, threads would spend a month's batch waking up, so each takes a whole world instead. */
+    private static final int SMALL_WORLD = 3_000_000;
+
     private final Setting setting;
     private final long seed;
     private final Crew crew;
+    private final Crew crewOfWorld;
     private final World baseline;
     private @Nullable World policy;
 
@@ -21,7 +25,8 @@ public final class Twins implements Stateful {
         this.setting = setting;
         this.seed = seed;
         this.crew = crew;
-        baseline = new World(setting, false, seed, crew);
+        crewOfWorld = setting.rows() < SMALL_WORLD ? new Crew(1) : crew;
+        baseline = new World(setting, false, seed, crewOfWorld);
     }
 
     /**
@@ -38,14 +43,19 @@ public final class Twins implements Stateful {
         }
         if (baseline.month() == setting.policy().firstMonth()) {
             baseline.markEveOfShock();
-            policy = new World(setting, true, seed, crew);
+            policy = new World(setting, true, seed, crewOfWorld);
             Stateful.copy(baseline, policy);
         }
         int index = baseline.month() / 12;
-YearBook baselineBook = runYear(baseline, ofBaseline);
-        return policy == null
-                ? new Year(index, baselineBook, baselineBook, true)
-                : new Year(index, baselineBook, runYear(policy, ofPolicy), false);
+        if (policy == null) {
+            YearBook book = runYear(baseline, ofBaseline);
+            return new Year(index, book, book, true);
+        }
+        World[] worlds = {baseline, policy};
+        YearBook[] books = new YearBook[2];
+        long shareable = crewOfWorld.threads() == 1 ? setting.rows() : 0;
+        crew.forEach(2, shareable, world -> books[world] = runYear(worlds[world], world == 0 ? ofBaseline : ofPolicy));
+        return new Year(index, books[0], books[1], false);
     }
 
     private static YearBook runYear(World world, Observer observer) {
@@ -61,7 +71,7 @@ YearBook baselineBook = runYear(baseline, ofBaseline);
         baseline.archive(archive);
         if (baseline.month() > setting.policy().firstMonth()) {
             if (policy == null) {
-                policy = new World(setting, true, seed, crew);
+                policy = new World(setting, true, seed, crewOfWorld);
             }
             policy.archive(archive);
         }

@@ -83,7 +83,7 @@ final class World implements Stateful {
     private void letHouseholdsChoose(int month) {
         HouseholdChoices choices = new HouseholdChoices(setting, households, markets.postings(), draws, month);
         crew.forEach(lanes.length, households.rows() / 16, lane -> choices.act(lanes[lane]));
-        
+
         crew.forEach(
                 setting.places(),
                 (long) lanes.length * setting.economy().commuting().links(),

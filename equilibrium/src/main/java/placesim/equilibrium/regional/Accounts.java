@@ -115,9 +115,8 @@ final class Accounts {
         return now;
     }
 
-    /** Works out everything that follows from the stocks under a policy. */
+    /** Works out everything that follows from the stocks under a policy. Needs {@link #countAttached}. */
     void assess(Stocks stocks, Levers levers) {
-        countAttached(stocks);
         assessWorkplaces(stocks, levers);
         double tax = payForPolicies(stocks, levers);
         weighWorkplaces(tax);
@@ -172,15 +171,16 @@ final class Accounts {
     private void employ(Stocks stocks, Levers levers, int i) {
         double laborForce = stocks.participation[i] * attached[i];
         double employment = Math.min(stocks.positions(i), laborForce);
-        double filled = employment / stocks.positions(i);
+        double plantJobs = stocks.plant[i] - stocks.plantVacant[i];
+        double tradableJobs = stocks.tradable[i] - stocks.tradableVacant[i] + plantJobs;
         double wage = setPay(i, stocks.logWage[i], employment / laborForce);
         earningsPerHousehold[i] = stocks.participation[i] * expectedIncome[i];
         militaryPerHousehold[i] = militaryPay(levers, i) / economy.attached(i);
         now.set(ATTACHED, i, attached[i]);
         now.set(LABOR_FORCE, i, laborForce);
-        now.set(TRADABLE_JOBS, i, filled * (stocks.tradable[i] + stocks.plant[i]));
-        now.set(LOCAL_JOBS, i, filled * stocks.local[i]);
-        now.set(PLANT_JOBS, i, filled * stocks.plant[i]);
+        now.set(TRADABLE_JOBS, i, tradableJobs);
+        now.set(LOCAL_JOBS, i, employment - tradableJobs);
+        now.set(PLANT_JOBS, i, plantJobs);
         now.set(CLOSED_JOBS, i, stocks.closed[i]);
         now.set(BENEFITS_PAID, i, get(BENEFIT_RATE) * wage * (laborForce - employment));
         double productivity = productivity(stocks, levers, i, employment);

@@ -123,7 +123,7 @@ public record Destination(
                     return Optional.of(found);
                 }
             } catch (SolverException noneThere) {
-                continue;
+                // No steady state lies on that side of the threshold.
             }
         }
         return Optional.empty();

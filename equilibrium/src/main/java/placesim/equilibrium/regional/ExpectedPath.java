@@ -10,9 +10,7 @@ import static placesim.core.regional.Parameter.RENT_SPEED;
 import static placesim.core.regional.Parameter.WAGE_SPEED;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import placesim.core.Flows;
 import placesim.core.SolverException;
 import placesim.core.regional.Conditions;
@@ -41,7 +39,11 @@ public final class ExpectedPath {
     private final Stocks stocks;
     private final Accounts accounts;
     private final Migration migration;
-    private final List<PlantStaff> plants;
+    private final Hiring hiring;
+    private final double firmStep;
+    private final double rentStep;
+    private final double buildingStep;
+    private final double memoryStep;
     private int month;
 
     /** A path from the start. Without shocks it is the baseline, which has the background alone. */
@@ -52,12 +54,12 @@ public final class ExpectedPath {
         stocks = new Stocks(economy);
         accounts = new Accounts(economy);
         migration = new Migration(economy);
-        plants = Stream.concat(policy.background().stream(), policy.shocks().stream())
-                .filter(shock -> shock.amounts().containsKey(Lever.OPENED))
-                .flatMapToInt(shock -> Arrays.stream(shock.places()))
-                .distinct()
-                .mapToObj(place -> new PlantStaff(economy, place))
-                .toList();
+        hiring = new Hiring(economy, policy, stocks, accounts, migration);
+        firmStep = closes(FIRM_REVIEW_RATE);
+        rentStep = closes(RENT_SPEED);
+        buildingStep = closes(BUILDING_RATE);
+        memoryStep = closes(MEMORY_RATE);
+        accounts.countAttached(stocks);
     }
 
     public void runYear(Observer observer) {
@@ -74,7 +76,7 @@ public final class ExpectedPath {
         accounts.assess(stocks, now.levers());
         requireFinite(now);
         EstablishmentCount.enter(stocks, now);
-        plants.forEach(plant -> now.set(Quantity.PLANT_JOBS_LOCAL, plant.place(), plant.residents()));
+        hiring.enterPlantStaff(now);
         observer.yearEnd(now);
         calendar.review(month - 1, now);
     }
@@ -103,53 +105,36 @@ public final class ExpectedPath {
     }
 
     private void advance(Conditions now) {
-        Levers levers = now.levers();
         migration.assess(now, stocks);
-        List<PlantStaff.Snapshot> before = plants.stream()
-                .map(plant -> plant.snapshot(stocks, now.get(Quantity.ATTACHED, plant.place())))
-                .toList();
-        double[][] quits = plants.isEmpty() ? new double[0][] : quitChances();
+        hiring.prepare(now);
         double[] rechosen = get(PARTICIPATION_RATE) < 1 ? rechosen(now) : new double[0];
-
-        double firmStep = closes(FIRM_REVIEW_RATE);
-        double rentStep = closes(RENT_SPEED);
-        double buildingStep = closes(BUILDING_RATE);
-        double memoryStep = closes(MEMORY_RATE);
         for (int n = 0; n < economy.size(); n++) {
             moveHouseholds(now, n);
-            double tightness = stocks.positions(n) / now.get(Quantity.LABOR_FORCE, n);
-            double clearingRent = accounts.logRentBill(n) - StrictMath.log(stocks.housing[n]);
-            double housingWanted = StrictMath.exp(accounts.housingElasticity(levers, n) * stocks.logRent[n]);
-            stocks.logWage[n] += MONTH * get(WAGE_SPEED) * (tightness - economy.employmentRate(n));
-            approach(stocks.logRent, n, clearingRent, rentStep);
-            approach(stocks.housing, n, housingWanted, buildingStep);
-            approach(stocks.tradable, n, accounts.tradableJobsWanted(n), firmStep);
-            approach(stocks.local, n, accounts.localJobsWanted(n), firmStep);
-            approach(stocks.plant, n, levers.get(Lever.OPENED, n), firmStep);
-            approach(stocks.closed, n, levers.get(Lever.CLOSED, n), firmStep);
-            approach(stocks.memory, n, now.employment(n) / economy.employment(n), memoryStep);
-            stocks.publicCapital[n] +=
-                    MONTH * (levers.get(Lever.AID, n) - get(DEPRECIATION_RATE) * stocks.publicCapital[n]);
-        }
-        if (rechosen.length == 0 && plants.isEmpty()) {
-            return;
+            adjust(now, n);
         }
         double[] attached = accounts.countAttached(stocks);
         for (int i = 0; i < rechosen.length; i++) {
             approach(stocks.participation, i, accounts.lookingWanted(i), rechosen[i] / attached[i]);
         }
-        for (int k = 0; k < plants.size(); k++) {
-            int i = plants.get(k).place();
-            double opened = levers.get(Lever.OPENED, i);
-            double reserved = opened > 0 ? levers.get(Lever.RESERVED, i) / opened : 0;
-            plants.get(k)
-                    .step(
-                            before.get(k),
-                            plants.get(k).snapshot(stocks, attached[i]),
-                            quits[0][i],
-                            quits[1][i],
-                            reserved);
-        }
+        hiring.step(now, attached);
+    }
+
+    /** Wages, rents, buildings, positions and what productivity remembers. */
+    private void adjust(Conditions now, int n) {
+        Levers levers = now.levers();
+        double tightness = stocks.positions(n) / now.get(Quantity.LABOR_FORCE, n);
+        double clearingRent = accounts.logRentBill(n) - StrictMath.log(stocks.housing[n]);
+        double housingWanted = StrictMath.exp(accounts.housingElasticity(levers, n) * stocks.logRent[n]);
+        stocks.logWage[n] += MONTH * get(WAGE_SPEED) * (tightness - economy.employmentRate(n));
+        approach(stocks.logRent, n, clearingRent, rentStep);
+        approach(stocks.housing, n, housingWanted, buildingStep);
+        approach(stocks.tradable, n, accounts.tradableJobsWanted(n), firmStep);
+        approach(stocks.local, n, accounts.localJobsWanted(n), firmStep);
+        approach(stocks.plant, n, levers.get(Lever.OPENED, n), firmStep);
+        approach(stocks.closed, n, levers.get(Lever.CLOSED, n), firmStep);
+        approach(stocks.memory, n, now.employment(n) / economy.employment(n), memoryStep);
+        stocks.publicCapital[n] +=
+                MONTH * (levers.get(Lever.AID, n) - get(DEPRECIATION_RATE) * stocks.publicCapital[n]);
     }
 
     private void moveHouseholds(Conditions now, int n) {
@@ -173,28 +158,6 @@ public final class ExpectedPath {
             }
         }
         return rechosen;
-    }
-
-    /** By workplace, the chance of leaving it this month: first for its residents, then for its commuters. */
-    private double[][] quitChances() {
-        Flows commuting = economy.commuting();
-        double[][] quits = new double[2][economy.size()];
-        double[] commuters = new double[economy.size()];
-        for (int n = 0; n < economy.size(); n++) {
-            for (int link = commuting.first(n); link < commuting.end(n); link++) {
-                int i = commuting.destination(link);
-                double chance =
-                        MONTH * (migration.leavingRate(n) + get(JOB_REVIEW_RATE) * (1 - accounts.choice(n, link)));
-                if (i == n) {
-                    quits[0][i] = chance;
-                } else {
-                    quits[1][i] += chance * stocks.commuters[link];
-                    commuters[i] += stocks.commuters[link];
-                }
-            }
-        }
-        Arrays.setAll(quits[1], i -> commuters[i] > 0 ? quits[1][i] / commuters[i] : 0);
-        return quits;
     }
 
     private static void approach(double[] stock, int place, double target, double share) {

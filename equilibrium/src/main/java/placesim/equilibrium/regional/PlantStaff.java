@@ -43,7 +43,7 @@ final class PlantStaff {
                 laborForce,
                 ownLink < 0 ? 0 : stocks.participation[place] * stocks.commuters[ownLink],
                 employed,
-                stocks.plant[place] * employed / stocks.positions(place));
+                stocks.plant[place] - stocks.plantVacant[place]);
     }
 
     /**

@@ -16,6 +16,11 @@ final class Stocks {
 
     final double[] plant;
     final double[] local;
+
+    /** Those of the first two kinds of position that stand vacant in a labor shortage. */
+    final double[] tradableVacant;
+
+    final double[] plantVacant;
     final double[] closed;
     final double[] logWage;
     final double[] logRent;
@@ -40,6 +45,8 @@ final class Stocks {
         tradable = economy.byPlace(economy::tradableJobs);
         plant = new double[places];
         local = economy.byPlace(economy::localJobs);
+        tradableVacant = new double[places];
+        plantVacant = new double[places];
         closed = new double[places];
         logWage = new double[places];
         logRent = new double[places];

@@ -45,7 +45,8 @@ public record Check(Verdict verdict, String explanation, List<Comparison> compar
         if (ending.gap() > TOLERANCE && !ending.closing()) {
             return new Check(
                     Verdict.DISAGREE,
-                    "After " + ending.years() + " years the expected path is still " + Figures.PERCENT.size(ending.gap())
+                    "After " + ending.years() + " years the expected path is still "
+                            + Figures.PERCENT.size(ending.gap())
                             + " of its peak away from the long run, and not closing. The economy may cycle under these"
                             + " speeds, so do not quote the long run.",
                     comparisons);
@@ -84,7 +85,8 @@ public record Check(Verdict verdict, String explanation, List<Comparison> compar
         Map<Integer, Double> largestPeak = new HashMap<>();
         probes.forEach(probe -> largestPeak.merge(probe.measure(), peak(estimates, probe), Math::max));
         return probes.stream()
-                .map(probe -> compare(estimates, probe, firstYear, critical, largestPeak.getOrDefault(probe.measure(), 0.0)))
+                .map(probe ->
+                        compare(estimates, probe, firstYear, critical, largestPeak.getOrDefault(probe.measure(), 0.0)))
                 .toList();
     }
 
@@ -95,7 +97,8 @@ public record Check(Verdict verdict, String explanation, List<Comparison> compar
                 .orElse(0);
     }
 
-    private static Comparison compare(Estimates estimates, Probe probe, int firstYear, double critical, double largestPeak) {
+    private static Comparison compare(
+            Estimates estimates, Probe probe, int firstYear, double critical, double largestPeak) {
         List<Estimate> path = IntStream.range(firstYear, estimates.span().years())
                 .mapToObj(year -> estimates.effect(year, probe.measure(), probe.area()))
                 .toList();
@@ -103,7 +106,12 @@ public record Check(Verdict verdict, String explanation, List<Comparison> compar
         double peak = peak(estimates, probe);
         double tolerance = TOLERANCE * Math.max(peak, SMALL_AREA_PEAK * largestPeak);
         int atPeak = IntStream.range(0, path.size())
-                .reduce(0, (a, b) -> Math.abs(path.get(b).analytic()) > Math.abs(path.get(a).analytic()) ? b : a);
+                .reduce(
+                        0,
+                        (a, b) -> Math.abs(path.get(b).analytic())
+                                        > Math.abs(path.get(a).analytic())
+                                ? b
+                                : a);
         return IntStream.range(0, path.size())
                 .mapToObj(k -> new Comparison(
                         probe,
@@ -129,7 +137,9 @@ public record Check(Verdict verdict, String explanation, List<Comparison> compar
         double pooled = Arrays.stream(variance).average().orElse(0);
         double[] errors = new double[path.size()];
         Arrays.setAll(errors, k -> {
-            double near = Arrays.stream(variance, Math.max(0, k - 2), Math.min(variance.length, k + 3)).average().orElse(0);
+            double near = Arrays.stream(variance, Math.max(0, k - 2), Math.min(variance.length, k + 3))
+                    .average()
+                    .orElse(0);
             return Math.sqrt(Math.max(pooled, near) + resolution * resolution / replications);
         });
         return errors;

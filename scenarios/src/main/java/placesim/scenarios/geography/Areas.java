@@ -37,19 +37,30 @@ public final class Areas {
 
     /** Reads {@code rings_km} and {@code regions}. Without a geography, only their form is checked. */
     public Areas(Section scenario, Optional<Geography> geography, Inputs inputs) {
-        ringsKm = scenario.numbers("rings_km", List.of(80.0, 250.0), Range.of(0.1, 20_100)).stream().sorted().distinct().toList();
+        ringsKm = scenario.numbers("rings_km", List.of(80.0, 250.0), Range.of(0.1, 20_100)).stream()
+                .sorted()
+                .distinct()
+                .toList();
         Value value = scenario.value("regions").orElse(null);
         Mistakes mistakes = scenario.mistakes();
         if (value instanceof Value.Scalar column) {
-            geography.flatMap(known -> mistakes.attempt(() -> byColumn(known, column))).ifPresent(this::group);
+            geography
+                    .flatMap(known -> mistakes.attempt(() -> byColumn(known, column)))
+                    .ifPresent(this::group);
         } else if (value instanceof Value.Keys keys && keys.entries().containsKey("file")) {
             TableSource.read(scenario, "regions", REGION_COLUMNS, inputs, more -> {})
-                    .flatMap(source -> geography.flatMap(known -> mistakes.attempt(() -> byTable(known, source, mistakes))))
+                    .flatMap(source ->
+                            geography.flatMap(known -> mistakes.attempt(() -> byTable(known, source, mistakes))))
                     .ifPresent(this::group);
         } else if (value instanceof Value.Keys keys) {
-            keys.entries().forEach((name, where) -> geography.flatMap(known -> known.finder().find(where, mistakes)).ifPresent(places -> regions.put(name, places)));
+            keys.entries()
+                    .forEach((name, where) -> geography
+                            .flatMap(known -> known.finder().find(where, mistakes))
+                            .ifPresent(places -> regions.put(name, places)));
         } else if (value != null) {
-            scenario.mistake("regions", "regions must be 'state', a column of the places table, {file: PATH}, or names with their places.");
+            scenario.mistake(
+                    "regions",
+                    "regions must be 'state', a column of the places table, {file: PATH}, or names with their places.");
         }
     }
 
@@ -57,18 +68,21 @@ public final class Areas {
         try {
             return geography.column().apply(column.text());
         } catch (InputException absent) {
-            throw new InputException(column.where() + ": regions names a column that is not there. " + absent.getMessage());
+            throw new InputException(
+                    column.where() + ": regions names a column that is not there. " + absent.getMessage());
         }
     }
 
     private static List<String> byTable(Geography geography, TableSource source, Mistakes mistakes) {
         Table table = source.open(REGION_COLUMNS, mistakes);
         PlaceIds ids = new PlaceIds(geography.places());
-        List<String> names = new ArrayList<>(Collections.nCopies(geography.data().size(), ""));
+        List<String> names =
+                new ArrayList<>(Collections.nCopies(geography.data().size(), ""));
         for (Row row : table.rows()) {
             int place = ids.find(table.text(row, "id"));
             if (place >= 0 && !names.set(place, table.text(row, "region")).isEmpty()) {
-                throw new InputException(table.where(row) + ": the id " + Words.quote(table.text(row, "id")) + " is repeated. Keep one row a place.");
+                throw new InputException(table.where(row) + ": the id " + Words.quote(table.text(row, "id"))
+                        + " is repeated. Keep one row a place.");
             }
         }
         return names;
@@ -77,17 +91,26 @@ public final class Areas {
     private void group(List<String> nameOfPlace) {
         IntStream.range(0, nameOfPlace.size())
                 .boxed()
-                .collect(Collectors.groupingBy(place -> nameOfPlace.get(place).isEmpty() ? "(no region)" : nameOfPlace.get(place), TreeMap::new, Collectors.toList()))
-                .forEach((name, places) -> regions.put(name, places.stream().mapToInt(place -> place).toArray()));
+                .collect(Collectors.groupingBy(
+                        place -> nameOfPlace.get(place).isEmpty() ? "(no region)" : nameOfPlace.get(place),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((name, places) -> regions.put(
+                        name, places.stream().mapToInt(place -> place).toArray()));
     }
 
     /** The areas around the places of each shock. */
     public List<Area> around(List<int[]> sites, Geography geography) {
         List<Place> places = geography.places();
-        int[] shocked = sites.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+        int[] shocked =
+                sites.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
         List<Area> areas = new ArrayList<>();
         if (shocked.length > 0) {
-            areas.add(new Area("shocked", name(shocked, places, "the " + shocked.length + " shocked places"), Area.Kind.SHOCKED, shocked));
+            areas.add(new Area(
+                    "shocked",
+                    name(shocked, places, "the " + shocked.length + " shocked places"),
+                    Area.Kind.SHOCKED,
+                    shocked));
             List<int[]> distinct = sites.stream()
                     .map(site -> Arrays.stream(site).boxed().toList())
                     .distinct()
@@ -101,7 +124,11 @@ public final class Areas {
             }
             areas.addAll(rings(shocked, geography));
         }
-        areas.add(new Area("all", "all " + Words.count(places.size(), "place"), Area.Kind.ALL, IntStream.range(0, places.size()).toArray()));
+        areas.add(new Area(
+                "all",
+                "all " + Words.count(places.size(), "place"),
+                Area.Kind.ALL,
+                IntStream.range(0, places.size()).toArray()));
         regions.forEach((name, members) -> areas.add(new Area("region:" + name, name, Area.Kind.REGION, members)));
         return areas;
     }
@@ -115,13 +142,22 @@ public final class Areas {
         double[] km = IntStream.range(0, geography.data().size())
                 .mapToDouble(place -> Arrays.binarySearch(shocked, place) >= 0
                         ? -1
-                        : distances.km(place, Arrays.stream(shocked).reduce((a, b) -> distances.squaredChord(place, b) < distances.squaredChord(place, a) ? b : a).orElseThrow()))
+                        : distances.km(
+                                place,
+                                Arrays.stream(shocked)
+                                        .reduce((a, b) ->
+                                                distances.squaredChord(place, b) < distances.squaredChord(place, a)
+                                                        ? b
+                                                        : a)
+                                        .orElseThrow()))
                 .toArray();
         List<Area> rings = new ArrayList<>();
         for (int ring = 0; ring <= ringsKm.size(); ring++) {
             double inner = ring == 0 ? -0.5 : ringsKm.get(ring - 1);
             double outer = ring == ringsKm.size() ? Double.POSITIVE_INFINITY : ringsKm.get(ring);
-            int[] members = IntStream.range(0, km.length).filter(place -> km[place] > inner && km[place] <= outer).toArray();
+            int[] members = IntStream.range(0, km.length)
+                    .filter(place -> km[place] > inner && km[place] <= outer)
+                    .toArray();
             String label;
             if (ring == ringsKm.size()) {
                 label = ring == 0 ? "elsewhere" : "beyond " + CsvFile.exact(inner) + " km";
@@ -129,7 +165,8 @@ public final class Areas {
                 label = (ring == 0 ? "within " : CsvFile.exact(inner) + " to ") + CsvFile.exact(outer) + " km";
             }
             if (members.length > 0) {
-                rings.add(new Area(ring == ringsKm.size() ? "rest" : "ring_" + (ring + 1), label, Area.Kind.RING, members));
+                rings.add(new Area(
+                        ring == ringsKm.size() ? "rest" : "ring_" + (ring + 1), label, Area.Kind.RING, members));
             }
         }
         return rings;

@@ -56,23 +56,20 @@ final class Gravity {
     }
 
     private List<Link> heaviest(int origin, Law law, double[] reach, IntPredicate eligible) {
-        // A key holds a destination's rank, as the bits of a float, above its index.
-        long[] best = new long[4 * law.destinations()];
-        int size = 0;
-        double least = 0;
+        // A heap with the lowest on top. A key holds a destination's rank, as the bits of a float, above its index.
+        long[] best = new long[law.destinations()];
         double limit = law.reachKm() * law.reachKm();
-        for (int place = next(origin, 0, reach, least, limit); place < reach.length; place = next(origin, place + 1, reach, least, limit)) {
+        for (int place = next(origin, 0, reach, 0, limit); place < reach.length; ) {
             if (place != origin && eligible.test(place)) {
-                best[size++] = (long) Float.floatToIntBits((float) rank(origin, place, reach)) << 32 | place;
-                if (size == best.length) {
-                    size = keepLargest(best, size, law.destinations());
-                    least = Float.intBitsToFloat((int) (best[0] >>> 32));
-                }
+                replaceLowest(best, (long) Float.floatToIntBits((float) rank(origin, place, reach)) << 32 | place);
             }
+            place = next(origin, place + 1, reach, Float.intBitsToFloat((int) (best[0] >>> 32)), limit);
         }
         List<Link> links = new ArrayList<>();
-        for (int k = keepLargest(best, size, law.destinations()) - 1; k >= 0; k--) {
-            links.add(new Link((int) best[k], StrictMath.pow(rank(origin, (int) best[k], reach), law.decay() / 2)));
+        for (long key : best) {
+            if (key != 0) {
+                links.add(new Link((int) key, StrictMath.pow(rank(origin, (int) key, reach), law.decay() / 2)));
+            }
         }
         return links;
     }
@@ -92,12 +89,17 @@ final class Gravity {
         return reach.length;
     }
 
-    /** Moves the largest keys to the front, in rising order, and returns how many there are. */
-    private static int keepLargest(long[] keys, int size, int most) {
-        Arrays.sort(keys, 0, size);
-        int kept = Math.min(size, most);
-        System.arraycopy(keys, size - kept, keys, 0, kept);
-        return kept;
+    private static void replaceLowest(long[] heap, long key) {
+        int at = 0;
+        for (int child = 1; child < heap.length; child = 2 * at + 1) {
+            child += child + 1 < heap.length && heap[child + 1] < heap[child] ? 1 : 0;
+            if (heap[child] >= key) {
+                break;
+            }
+            heap[at] = heap[child];
+            at = child;
+        }
+        heap[at] = key;
     }
 
     /** Whether anyone could commute between two places. */

@@ -52,7 +52,9 @@ final class Networks {
 
     Flows gravityCommuting() {
         Flows.Builder all = new Flows.Builder(places.size());
-        IntStream.range(0, places.size()).filter(home -> workers[home] > 0 && reachesKept(home)).forEach(home -> gravity.commute(home, all));
+        IntStream.range(0, places.size())
+                .filter(home -> workers[home] > 0 && reachesKept(home))
+                .forEach(home -> gravity.commute(home, all));
         provenance.add(new Provenance("Commuting", Status.IMPUTED, "gravity, fitted to US flows of 2011-15"));
         return keepCommuting(all.build());
     }

@@ -147,7 +147,6 @@ record PlacesTable(
         return ids.stream().allMatch(id -> id.matches("\\d{4,5}"))
                 && ids.stream().anyMatch(id -> id.length() == 4)
                 && ids.size() > 2
-                
                 && countyLike;
     }
 

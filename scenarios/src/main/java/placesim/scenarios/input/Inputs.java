@@ -14,6 +14,8 @@ import placesim.core.InputException;
 /** The files that a scenario reads. Each is read once and kept, so that the results can hold exactly what was used. */
 public final class Inputs {
     /**
+     * One file.
+     *
      * @param name as the user wrote it
      * @param copy its path inside a results folder; empty for a file that is built in
      */

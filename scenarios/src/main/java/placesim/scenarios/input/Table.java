@@ -66,8 +66,9 @@ public final class Table {
         }
         int width = header.cells().length;
         for (Row row : rows) {
-            if (row.cells().length > width && IntStream.range(width, row.cells().length)
-                    .anyMatch(k -> !row.cell(k).isEmpty())) {
+            if (row.cells().length > width
+                    && IntStream.range(width, row.cells().length)
+                            .anyMatch(k -> !row.cell(k).isEmpty())) {
                 throw new InputException(
                         where(row) + ": this row has " + row.cells().length + " cells and the header has " + width
                                 + ". Put quotes around any cell that holds the separator.");

@@ -24,7 +24,8 @@ public record Estimates(Layout layout, Span span, List<History> replications, Hi
         SummaryStatistics sample = new SummaryStatistics();
         replications.forEach(history -> sample.addValue(figure.applyAsDouble(history)));
         int count = replications.size();
-        return new Estimate(sample.getMean(), count < 2 ? Double.NaN : Math.sqrt(sample.getVariance() / count), analytic, count);
+        return new Estimate(
+                sample.getMean(), count < 2 ? Double.NaN : Math.sqrt(sample.getVariance() / count), analytic, count);
     }
 
     /**
@@ -36,7 +37,11 @@ public record Estimates(Layout layout, Span span, List<History> replications, Hi
         Estimate below = of(denominator);
         double ratio = above.value() / below.value();
         Estimate error = of(history -> numerator.applyAsDouble(history) - ratio * denominator.applyAsDouble(history));
-        return new Estimate(ratio, error.stdError() / Math.abs(below.value()), above.analytic() / below.analytic(), above.replications());
+        return new Estimate(
+                ratio,
+                error.stdError() / Math.abs(below.value()),
+                above.analytic() / below.analytic(),
+                above.replications());
     }
 
     public Estimate effect(int year, int measure, int area) {

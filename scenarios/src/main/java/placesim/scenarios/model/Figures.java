@@ -16,6 +16,9 @@ public enum Figures {
 
     /** The size of a figure, without its sign. */
     public String size(double value) {
+        if (!Double.isFinite(value)) {
+            return "n/a";
+        }
         double size = Math.abs(value);
         return switch (this) {
             case COUNT -> size >= 1e6 ? scaled(size) : digits(size, 0);
@@ -28,7 +31,7 @@ public enum Figures {
 
     /** With a minus sign where it is negative. */
     public String level(double value) {
-        return Double.isFinite(value) ? (value < 0 && !isNil(value) ? "-" : "") + size(value) : "n/a";
+        return (Double.isFinite(value) && value < 0 && !isNil(value) ? "-" : "") + size(value);
     }
 
     /** With its sign, unless it rounds to zero. */
@@ -58,7 +61,9 @@ public enum Figures {
         if (!Double.isFinite(margin) || isNil(margin)) {
             return "";
         }
-        String size = size(new BigDecimal(margin).round(new MathContext(2)).doubleValue());
+        double rounded = new BigDecimal(margin).round(new MathContext(2)).doubleValue();
+        boolean millions = (this == COUNT || this == DOLLARS) && Math.abs(estimate.value()) >= 1e6 && rounded < 1e6;
+        String size = millions ? digits(Math.max(0.01, rounded / 1e6), 2) + " million" : size(rounded);
         return " ±" + size.replaceAll("[$%]| pt", "").replaceFirst("([1-9]\\.\\d)0|([1-9]\\d)\\.0", "$1$2");
     }
 
@@ -71,7 +76,8 @@ public enum Figures {
 
     private static String digits(double size, int mostDecimals) {
         BigDecimal rounded = new BigDecimal(size).round(new MathContext(3));
-        int decimals = Math.max(0, Math.min(mostDecimals, size == 0 ? mostDecimals : 3 - rounded.precision() + rounded.scale()));
+        int decimals = Math.max(
+                0, Math.min(mostDecimals, size == 0 ? mostDecimals : 3 - rounded.precision() + rounded.scale()));
         return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
     }
 }

@@ -15,7 +15,8 @@ public final class Findings {
      * @param note how to read it
      * @param chart whether its first column is worth drawing as bars
      */
-    public record Exhibit(String key, String title, String note, List<String> columns, List<Line> lines, boolean chart) {}
+    public record Exhibit(
+            String key, String title, String note, List<String> columns, List<Line> lines, boolean chart) {}
 
     /** One row of an exhibit. */
     public record Line(String label, List<Cell> cells) {}

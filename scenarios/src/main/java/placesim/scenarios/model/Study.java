@@ -19,8 +19,6 @@ public interface Study {
     /** The heap that one replication needs. */
     long bytesNeeded(int threads);
 
-    
-
     Replication replicate(long seed, Crew crew);
 
     /** Says what the results mean. */

@@ -35,6 +35,7 @@ public record Appraisal(double discountRate, int dollarYear, double butFor, bool
     }
 
     String terms() {
-        return dollarYear + " dollars, discounted at " + Figures.PERCENT.size(discountRate).replaceFirst("\\.?0+%", "%") + " a year";
+        return dollarYear + " dollars, discounted at "
+                + Figures.PERCENT.size(discountRate).replaceFirst("\\.?0+%", "%") + " a year";
     }
 }

@@ -45,27 +45,56 @@ final class Chronicle {
                 }
             }
         }
-        return links.stream().sorted(Comparator.comparingDouble(link -> -link.count())).limit(FLOWS_OF_A_KIND).toList();
+        return links.stream()
+                .sorted(Comparator.comparingDouble(link -> -link.count()))
+                .limit(FLOWS_OF_A_KIND)
+                .toList();
     }
 
-    List<Frame.Entry> entries(Twins.Year year, IntToDoubleFunction baselineCommuters, IntToDoubleFunction policyCommuters) {
+    List<Frame.Entry> entries(
+            Twins.Year year, IntToDoubleFunction baselineCommuters, IntToDoubleFunction policyCommuters) {
         List<Frame.Entry> entries = new ArrayList<>();
         String calendarYear = String.valueOf(span.start() + year.index());
         for (Event event : year.policy().events()) {
             String month = String.valueOf(event.month() % 12 + 1);
             String place = event.place() < 0 ? "" : id(event.place());
-            entries.add(event.subject() == Event.Subject.PLACE
-                    ? new Frame.Entry(Journal.EVENTS, List.of(calendarYear, month, place, event.what(), event.detail()))
-                    : new Frame.Entry(Journal.TRACE, List.of(calendarYear, month, event.subject().name().toLowerCase(Locale.ROOT), String.valueOf(event.agent()), event.what(), place, event.detail())));
+            entries.add(
+                    event.subject() == Event.Subject.PLACE
+                            ? new Frame.Entry(
+                                    Journal.EVENTS, List.of(calendarYear, month, place, event.what(), event.detail()))
+                            : new Frame.Entry(
+                                    Journal.TRACE,
+                                    List.of(
+                                            calendarYear,
+                                            month,
+                                            event.subject().name().toLowerCase(Locale.ROOT),
+                                            String.valueOf(event.agent()),
+                                            event.what(),
+                                            place,
+                                            event.detail())));
         }
-        commutingLinks.forEach(link -> entries.add(flow(calendarYear, "commuters", link, baselineCommuters, policyCommuters)));
-        migrationLinks.forEach(link -> entries.add(flow(calendarYear, "movers", link, year.baseline().movers(), year.policy().movers())));
+        commutingLinks.forEach(
+                link -> entries.add(flow(calendarYear, "commuters", link, baselineCommuters, policyCommuters)));
+        migrationLinks.forEach(link -> entries.add(flow(
+                calendarYear,
+                "movers",
+                link,
+                year.baseline().movers(),
+                year.policy().movers())));
         return entries;
     }
 
-    private Frame.Entry flow(String year, String kind, Link link, IntToDoubleFunction baseline, IntToDoubleFunction policy) {
-        return new Frame.Entry(Journal.FLOWS, List.of(year, kind, id(link.origin()), id(link.destination()),
-                CsvFile.exact(baseline.applyAsDouble(link.index())), CsvFile.exact(policy.applyAsDouble(link.index()))));
+    private Frame.Entry flow(
+            String year, String kind, Link link, IntToDoubleFunction baseline, IntToDoubleFunction policy) {
+        return new Frame.Entry(
+                Journal.FLOWS,
+                List.of(
+                        year,
+                        kind,
+                        id(link.origin()),
+                        id(link.destination()),
+                        CsvFile.exact(baseline.applyAsDouble(link.index())),
+                        CsvFile.exact(policy.applyAsDouble(link.index()))));
     }
 
     private String id(int place) {

@@ -16,7 +16,13 @@ import placesim.scenarios.model.History;
 final class FiscalReport {
     /** What the national government pays. All but benefits is the cost of a policy. */
     private static final List<Detail> OUTLAYS = List.of(
-            Detail.BENEFITS, Detail.WAGE_SUBSIDIES, Detail.MOVING_SUBSIDIES, Detail.GRANTS, Detail.CAPITAL_AID, Detail.PURCHASES, Detail.NATIONAL_INCENTIVES);
+            Detail.BENEFITS,
+            Detail.WAGE_SUBSIDIES,
+            Detail.MOVING_SUBSIDIES,
+            Detail.GRANTS,
+            Detail.CAPITAL_AID,
+            Detail.PURCHASES,
+            Detail.NATIONAL_INCENTIVES);
 
     /** Each government's revenue equals its spending. */
     private enum Item {
@@ -48,7 +54,9 @@ final class FiscalReport {
         }
 
         double of(ToDoubleFunction<Detail> dollars) {
-            return detail != null ? dollars.applyAsDouble(detail) : nationalOutlays(dollars) - dollars.applyAsDouble(Detail.LUMP_SUM_TAXES);
+            return detail != null
+                    ? dollars.applyAsDouble(detail)
+                    : nationalOutlays(dollars) - dollars.applyAsDouble(Detail.LUMP_SUM_TAXES);
         }
     }
 
@@ -77,26 +85,40 @@ final class FiscalReport {
     }
 
     void write() {
-        findings.table("ledger.csv", "year,area,government,side,item,baseline,policy,effect,std_error,analytic", out -> reading.forEachYearAndArea((year, area) -> {
-            for (Item item : Item.values()) {
-                out.accept(Reading.row(
-                        estimates.of(history -> item.of(detail -> history.effect(year, detail.index(), area))),
-                        reading.calendar(year),
-                        reading.area(area).key(),
-                        item.local ? "local" : "national",
-                        item.revenue ? "revenue" : "spending",
-                        Reading.word(item),
-                        estimates.of(history -> item.of(detail -> history.baseline(year, detail.index(), area))).value(),
-                        estimates.of(history -> item.of(detail -> history.policy(year, detail.index(), area))).value()));
-            }
-        }));
+        findings.table(
+                "ledger.csv",
+                "year,area,government,side,item,baseline,policy,effect,std_error,analytic",
+                out -> reading.forEachYearAndArea((year, area) -> {
+                    for (Item item : Item.values()) {
+                        out.accept(Reading.row(
+                                estimates.of(history -> item.of(detail -> history.effect(year, detail.index(), area))),
+                                reading.calendar(year),
+                                reading.area(area).key(),
+                                item.local ? "local" : "national",
+                                item.revenue ? "revenue" : "spending",
+                                Reading.word(item),
+                                estimates
+                                        .of(history -> item.of(detail -> history.baseline(year, detail.index(), area)))
+                                        .value(),
+                                estimates
+                                        .of(history -> item.of(detail -> history.policy(year, detail.index(), area)))
+                                        .value()));
+                    }
+                }));
         List<Integer> areas = List.of(reading.shocked(), reading.all());
-        findings.show(new Findings.Exhibit("ledger", "The fiscal account (present values)",
+        findings.show(new Findings.Exhibit(
+                "ledger",
+                "The fiscal account (present values)",
                 "Local governments spend what they collect. The national government pays benefits and policies, from a lump-sum tax on the modelled households and from funds outside the model.",
                 areas.stream().map(reading::title).toList(),
                 Arrays.stream(Item.values())
-                        .filter(item -> Math.abs(presentValue(item, reading.all()).analytic()) >= 1)
-                        .map(item -> new Findings.Line(item.label, areas.stream().map(area -> Figures.DOLLARS.changeCell(presentValue(item, area))).toList()))
+                        .filter(item ->
+                                Math.abs(presentValue(item, reading.all()).analytic()) >= 1)
+                        .map(item -> new Findings.Line(
+                                item.label,
+                                areas.stream()
+                                        .map(area -> Figures.DOLLARS.changeCell(presentValue(item, area)))
+                                        .toList()))
                         .toList(),
                 false));
         if (cost(estimates.expected()) >= 1) {
@@ -107,22 +129,35 @@ final class FiscalReport {
     /** The present value of everything that any government pays for the policy. */
     private double cost(History history) {
         ToDoubleFunction<Detail> dollars = detail -> presentValue(history, detail, reading.all());
-        return nationalOutlays(dollars) - dollars.applyAsDouble(Detail.BENEFITS) + dollars.applyAsDouble(Detail.LOCAL_INCENTIVES);
+        return nationalOutlays(dollars)
+                - dollars.applyAsDouble(Detail.BENEFITS)
+                + dollars.applyAsDouble(Detail.LOCAL_INCENTIVES);
     }
 
     /** Households' and landowners' gains, before the policy is paid for. A local incentive came out of services, so it is added back. */
     private double benefit(History history, List<Integer> areas) {
         List<Detail> gains = List.of(
-                Detail.GAIN_OF_STAYERS, Detail.GAIN_OF_LEAVERS, Detail.GAIN_OF_NEWCOMERS, Detail.GAIN_OF_OTHERS, Detail.LAND_SURPLUS, Detail.LOCAL_INCENTIVES);
-        return areas.stream().mapToDouble(area -> gains.stream().mapToDouble(detail -> presentValue(history, detail, area)).sum()).sum();
+                Detail.GAIN_OF_STAYERS,
+                Detail.GAIN_OF_LEAVERS,
+                Detail.GAIN_OF_NEWCOMERS,
+                Detail.GAIN_OF_OTHERS,
+                Detail.LAND_SURPLUS,
+                Detail.LOCAL_INCENTIVES);
+        return areas.stream()
+                .mapToDouble(area -> gains.stream()
+                        .mapToDouble(detail -> presentValue(history, detail, area))
+                        .sum())
+                .sum();
     }
 
     private void appraise() {
-        Estimate cost = findings.headline("policy_cost", "The policy's cost, in present value", estimates.of(this::cost));
+        Estimate cost =
+                findings.headline("policy_cost", "The policy's cost, in present value", estimates.of(this::cost));
         double butFor = appraisal.butFor();
         if (Double.isNaN(butFor)) {
             findings.say("The policy costs " + Figures.DOLLARS.size(cost.value()) + " in present value.");
-            findings.caution("No cost per job or benefit-cost ratio is given, since the shocks do not share one but_for. Move those that you are not appraising to 'background'.");
+            findings.caution(
+                    "No cost per job or benefit-cost ratio is given, since the shocks do not share one but_for. Move those that you are not appraising to 'background'.");
             return;
         }
         int shocked = reading.shocked();
@@ -131,26 +166,50 @@ final class FiscalReport {
         List<Findings.Line> lines = new ArrayList<>();
         lines.add(new Findings.Line("Cost", List.of(Figures.DOLLARS.levelCell(cost))));
         String perJob = "";
-        if (estimates.expected().effect(peak, employment, shocked) >= 1 && presentValue(estimates.expected(), Detail.JOB_YEARS, shocked) >= 1) {
-            Estimate costPerJob = line(lines, "cost_per_job", "Cost per job there, at the peak", Figures.DOLLARS,
+        if (estimates.expected().effect(peak, employment, shocked) >= 1
+                && presentValue(estimates.expected(), Detail.JOB_YEARS, shocked) >= 1) {
+            Estimate costPerJob = line(
+                    lines,
+                    "cost_per_job",
+                    "Cost per job there, at the peak",
+                    Figures.DOLLARS,
                     estimates.ratio(this::cost, history -> butFor * history.effect(peak, employment, shocked)));
-            Estimate costPerYear = line(lines, "cost_per_job_year", "Cost per discounted job-year there", Figures.DOLLARS,
+            Estimate costPerYear = line(
+                    lines,
+                    "cost_per_job_year",
+                    "Cost per discounted job-year there",
+                    Figures.DOLLARS,
                     estimates.ratio(this::cost, history -> butFor * presentValue(history, Detail.JOB_YEARS, shocked)));
-            perJob = ": " + Figures.DOLLARS.size(costPerJob.value()) + " a job at the peak, or " + Figures.DOLLARS.size(costPerYear.value()) + " a job-year";
+            perJob = ": " + Figures.DOLLARS.size(costPerJob.value()) + " a job at the peak, or "
+                    + Figures.DOLLARS.size(costPerYear.value()) + " a job-year";
         }
-        Estimate local = line(lines, "benefit_cost_ratio", "Benefit-cost ratio, there and nearby", Figures.RATIO,
+        Estimate local = line(
+                lines,
+                "benefit_cost_ratio",
+                "Benefit-cost ratio, there and nearby",
+                Figures.RATIO,
                 estimates.ratio(history -> butFor * benefit(history, reading.localAreas()), this::cost));
-        line(lines, "benefit_cost_ratio_everywhere", "Benefit-cost ratio, all places", Figures.RATIO,
+        line(
+                lines,
+                "benefit_cost_ratio_everywhere",
+                "Benefit-cost ratio, all places",
+                Figures.RATIO,
                 estimates.ratio(history -> butFor * benefit(history, List.of(reading.all())), this::cost));
-        findings.show(new Findings.Exhibit("appraisal", "What it costs for what it does (" + appraisal.terms() + ")",
+        findings.show(new Findings.Exhibit(
+                "appraisal",
+                "What it costs for what it does (" + appraisal.terms() + ")",
                 "Benefits are the gains of households and landowners before the policy is paid for. Firm owners' gains and saved unemployment benefits are not among them.",
-                List.of(appraisal.hasIncentive() ? "With but_for " + Figures.PERCENT.size(butFor) : "Figure"), lines, false));
-        findings.say("The policy costs " + Figures.DOLLARS.size(cost.value()) + " in present value" + perJob + ". Households and landowners there and nearby get "
-                + (local.value() < 0 ? "-" : "") + "$" + Figures.RATIO.size(local.value()) + " for each dollar.");
+                List.of(appraisal.hasIncentive() ? "With but_for " + Figures.PERCENT.size(butFor) : "Figure"),
+                lines,
+                false));
+        findings.say("The policy costs " + Figures.DOLLARS.size(cost.value()) + " in present value" + perJob
+                + ". Households and landowners there and nearby get " + (local.value() < 0 ? "-" : "") + "$"
+                + Figures.RATIO.size(local.value()) + " for each dollar.");
         if (appraisal.hasIncentive()) {
             findings.headline("but_for", "The chance that the incentive changed the decision", Estimate.exact(butFor));
-            findings.say("Those costs per job and that return credit the incentive with " + Figures.PERCENT.size(butFor)
-                    + " of the plant's effects (but_for), the chance that it changed the firm's decision. Every other figure is the whole effect of the plant.");
+            findings.say(
+                    "Those costs per job and that return credit the incentive with " + Figures.PERCENT.size(butFor)
+                            + " of the plant's effects (but_for), the chance that it changed the firm's decision. Every other figure is the whole effect of the plant.");
         }
     }
 

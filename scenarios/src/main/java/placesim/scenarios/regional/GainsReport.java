@@ -46,7 +46,9 @@ final class GainsReport {
             if (this == TAXPAYERS) {
                 return -FiscalReport.nationalOutlays(measure -> history.effect(year, measure.index(), area));
             }
-            return Arrays.stream(values(), 0, ordinal()).mapToDouble(group -> group.gain(history, year, area)).sum();
+            return Arrays.stream(values(), 0, ordinal())
+                    .mapToDouble(group -> group.gain(history, year, area))
+                    .sum();
         }
     }
 
@@ -63,19 +65,31 @@ final class GainsReport {
     }
 
     private Estimate presentValue(int area, Group... groups) {
-        return estimates.of(history -> appraisal.presentValue(reading.years(), year -> Arrays.stream(groups).mapToDouble(group -> group.gain(history, year, area)).sum()));
+        return estimates.of(history -> appraisal.presentValue(
+                reading.years(),
+                year -> Arrays.stream(groups)
+                        .mapToDouble(group -> group.gain(history, year, area))
+                        .sum()));
     }
 
     void write() {
-        findings.table("gains.csv", "year,area,group,dollars,std_error,analytic", out -> reading.forEachYearAndArea((year, area) -> {
-            for (Group group : Group.values()) {
-                out.accept(Reading.row(estimates.of(history -> group.gain(history, year, area)), reading.calendar(year), reading.area(area).key(), Reading.word(group)));
-            }
-        }));
+        findings.table(
+                "gains.csv",
+                "year,area,group,dollars,std_error,analytic",
+                out -> reading.forEachYearAndArea((year, area) -> {
+                    for (Group group : Group.values()) {
+                        out.accept(Reading.row(
+                                estimates.of(history -> group.gain(history, year, area)),
+                                reading.calendar(year),
+                                reading.area(area).key(),
+                                Reading.word(group)));
+                    }
+                }));
         findings.table("present_values.csv", "area,group,dollars,std_error,analytic", out -> {
             for (int area = 0; area < estimates.layout().areas().size(); area++) {
                 for (Group group : Group.values()) {
-                    out.accept(Reading.row(presentValue(area, group), reading.area(area).key(), Reading.word(group)));
+                    out.accept(Reading.row(
+                            presentValue(area, group), reading.area(area).key(), Reading.word(group)));
                 }
             }
         });
@@ -89,19 +103,30 @@ final class GainsReport {
         int last = estimates.lastYear();
         List<Findings.Line> lines = new ArrayList<>();
         for (Group group : Group.values()) {
-            findings.headline("gain_of_" + Reading.word(group), group.label + ": present value, in all places", presentValue(all, group));
-            lines.add(new Findings.Line(group.label, List.of(
-                    Figures.DOLLARS.changeCell(presentValue(shocked, group)),
-                    Figures.DOLLARS.changeCell(estimates.of(history -> group.gain(history, last, shocked))),
-                    Figures.DOLLARS.changeCell(presentValue(all, group)))));
+            findings.headline(
+                    "gain_of_" + Reading.word(group),
+                    group.label + ": present value, in all places",
+                    presentValue(all, group));
+            lines.add(new Findings.Line(
+                    group.label,
+                    List.of(
+                            Figures.DOLLARS.changeCell(presentValue(shocked, group)),
+                            Figures.DOLLARS.changeCell(estimates.of(history -> group.gain(history, last, shocked))),
+                            Figures.DOLLARS.changeCell(presentValue(all, group)))));
         }
-        findings.show(new Findings.Exhibit("gains", "Who gains and who loses (" + appraisal.terms() + ")",
-                "Present values run to the end of " + reading.calendar(last) + ". The first two columns are the shocked places. Households' gains count wages, the risk of"
+        findings.show(new Findings.Exhibit(
+                "gains",
+                "Who gains and who loses (" + appraisal.terms() + ")",
+                "Present values run to the end of " + reading.calendar(last)
+                        + ". The first two columns are the shocked places. Households' gains count wages, the risk of"
                         + " unemployment, rents, local prices, local taxes and services. Owners are counted where their property is, and taxpayers where their money is"
                         + " spent. What a base costs to run, its personnel's own losses, and the profit of a plant that opens or closes are left out.",
-                List.of("There, in all", "There, in " + reading.calendar(last), "Everywhere, in all"), lines, true));
+                List.of("There, in all", "There, in " + reading.calendar(last), "Everywhere, in all"),
+                lines,
+                true));
         Estimate households = presentValue(shocked, Group.STAYERS, Group.LEAVERS, Group.NEWCOMERS);
-        findings.say("In present value, households there " + gain(households) + " and landowners " + gain(presentValue(shocked, Group.LANDOWNERS)) + ".");
+        findings.say("In present value, households there " + gain(households) + " and landowners "
+                + gain(presentValue(shocked, Group.LANDOWNERS)) + ".");
     }
 
     private static String gain(Estimate dollars) {
@@ -120,21 +145,39 @@ final class GainsReport {
         int shocked = reading.shocked();
         Parameters parameters = reading.study().economy().parameters();
         double markupTerm = parameters.get(Parameter.VARIETY_ELASTICITY) - 1;
-        double costPerPrice = parameters.get(Parameter.TRADABLE_LABOR_SHARE) / parameters.get(Parameter.LOCAL_LABOR_SHARE);
+        double costPerPrice =
+                parameters.get(Parameter.TRADABLE_LABOR_SHARE) / parameters.get(Parameter.LOCAL_LABOR_SHARE);
         Map<String, ToDoubleFunction<History>> measures = new LinkedHashMap<>();
-        measures.put("Workers", history -> (1 + logChange(history, RegionalMeasure.HOUSEHOLDS.ordinal()) / 2) * history.effect(last, Detail.UTILITY.index(), shocked));
-        measures.put("Landowners", history -> logChange(history, RegionalMeasure.RENT.ordinal()) + logChange(history, RegionalMeasure.HOUSING.ordinal()));
-        measures.put("Tradable firms", history -> markupTerm * (logChange(history, Detail.PRODUCTIVITY.index()) - costPerPrice * logChange(history, RegionalMeasure.PRICE.ordinal())));
+        measures.put(
+                "Workers",
+                history -> (1 + logChange(history, RegionalMeasure.HOUSEHOLDS.ordinal()) / 2)
+                        * history.effect(last, Detail.UTILITY.index(), shocked));
+        measures.put(
+                "Landowners",
+                history -> logChange(history, RegionalMeasure.RENT.ordinal())
+                        + logChange(history, RegionalMeasure.HOUSING.ordinal()));
+        measures.put(
+                "Tradable firms",
+                history -> markupTerm
+                        * (logChange(history, Detail.PRODUCTIVITY.index())
+                                - costPerPrice * logChange(history, RegionalMeasure.PRICE.ordinal())));
         List<Findings.Cell> cells = new ArrayList<>();
-        measures.forEach((label, measure) -> cells.add(Figures.PERCENT.changeCell(
-                findings.headline("welfare_of_" + label.toLowerCase(Locale.ROOT).replace(' ', '_'), label + ": welfare there in the last year, as a log change", estimates.of(measure)))));
-        findings.show(new Findings.Exhibit("welfare", "Welfare at the end of " + reading.calendar(last) + ", by Zou's three measures",
+        measures.forEach((label, measure) -> cells.add(Figures.PERCENT.changeCell(findings.headline(
+                "welfare_of_" + label.toLowerCase(Locale.ROOT).replace(' ', '_'),
+                label + ": welfare there in the last year, as a log change",
+                estimates.of(measure)))));
+        findings.show(new Findings.Exhibit(
+                "welfare",
+                "Welfare at the end of " + reading.calendar(last) + ", by Zou's three measures",
                 "Log changes in workers' real income, in landowners' total rent and in the profit of tradable firms.",
-                List.copyOf(measures.keySet()), List.of(new Findings.Line(reading.title(shocked), cells)), false));
+                List.copyOf(measures.keySet()),
+                List.of(new Findings.Line(reading.title(shocked), cells)),
+                false));
     }
 
     private double logChange(History history, int measure) {
         int last = estimates.lastYear();
-        return StrictMath.log(history.policy(last, measure, reading.shocked()) / history.baseline(last, measure, reading.shocked()));
+        return StrictMath.log(
+                history.policy(last, measure, reading.shocked()) / history.baseline(last, measure, reading.shocked()));
     }
 }

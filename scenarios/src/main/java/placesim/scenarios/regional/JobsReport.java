@@ -32,7 +32,8 @@ final class JobsReport {
         double of(History history, int year, int area) {
             return detail != null
                     ? history.effect(year, detail.index(), area)
-                    : history.effect(year, RegionalMeasure.EMPLOYMENT.ordinal(), area) + history.effect(year, RegionalMeasure.MILITARY_JOBS.ordinal(), area);
+                    : history.effect(year, RegionalMeasure.EMPLOYMENT.ordinal(), area)
+                            + history.effect(year, RegionalMeasure.MILITARY_JOBS.ordinal(), area);
         }
     }
 
@@ -50,11 +51,18 @@ final class JobsReport {
 
     void write() {
         Findings findings = reading.findings();
-        findings.table("jobs.csv", "year,area,part,effect,std_error,analytic", out -> reading.forEachYearAndArea((year, area) -> {
-            for (Part part : Part.values()) {
-                out.accept(Reading.row(jobs(part, year, area), reading.calendar(year), reading.area(area).key(), Reading.word(part)));
-            }
-        }));
+        findings.table(
+                "jobs.csv",
+                "year,area,part,effect,std_error,analytic",
+                out -> reading.forEachYearAndArea((year, area) -> {
+                    for (Part part : Part.values()) {
+                        out.accept(Reading.row(
+                                jobs(part, year, area),
+                                reading.calendar(year),
+                                reading.area(area).key(),
+                                Reading.word(part)));
+                    }
+                }));
         int year = reading.matureYear();
         findings.show(new Findings.Exhibit(
                 "jobs",
@@ -63,7 +71,11 @@ final class JobsReport {
                         + " Displaced jobs are at other tradable firms, which shrink where wages rise and grow where they fall.",
                 reading.mainAreas().stream().map(reading::title).toList(),
                 Arrays.stream(Part.values())
-                        .map(part -> new Findings.Line(part.label, reading.mainAreas().stream().map(area -> Figures.COUNT.changeCell(jobs(part, year, area))).toList()))
+                        .map(part -> new Findings.Line(
+                                part.label,
+                                reading.mainAreas().stream()
+                                        .map(area -> Figures.COUNT.changeCell(jobs(part, year, area)))
+                                        .toList()))
                         .toList(),
                 true));
         tellMultiplier(year);
@@ -73,19 +85,35 @@ final class JobsReport {
         int shocked = reading.shocked();
         // Gains and losses in different places would cancel into a ratio that means nothing.
         boolean oneWay = estimates.layout().areas(Area.Kind.SITE).stream()
-                .allMatch(site -> Part.DIRECT.of(estimates.expected(), year, site) * Part.DIRECT.of(estimates.expected(), year, shocked) > 0);
+                .allMatch(site -> Part.DIRECT.of(estimates.expected(), year, site)
+                                * Part.DIRECT.of(estimates.expected(), year, shocked)
+                        > 0);
         if (reading.expectedSize(year, Detail.DIRECT_JOBS.index()) < 1 || !oneWay) {
             return;
         }
-        Estimate multiplier = reading.findings().headline("jobs_multiplier", "All jobs per direct job, in the shocked places",
-                estimates.ratio(history -> Part.TOTAL.of(history, year, shocked), history -> Part.DIRECT.of(history, year, shocked)));
-        String sentence = "The jobs multiplier in " + reading.calendar(year) + " is " + Figures.RATIO.level(multiplier.value());
+        Estimate multiplier = reading.findings()
+                .headline(
+                        "jobs_multiplier",
+                        "All jobs per direct job, in the shocked places",
+                        estimates.ratio(
+                                history -> Part.TOTAL.of(history, year, shocked),
+                                history -> Part.DIRECT.of(history, year, shocked)));
+        String sentence =
+                "The jobs multiplier in " + reading.calendar(year) + " is " + Figures.RATIO.level(multiplier.value());
         int military = RegionalMeasure.MILITARY_JOBS.ordinal();
-        if (reading.study().policy().shocks().stream().allMatch(shock -> shock.amounts().containsKey(Lever.MILITARY_CUT))) {
-            Estimate perJob = reading.findings().headline("civilian_jobs_per_military_job", "Civilian jobs lost per military job, in the shocked places",
-                    estimates.ratio(history -> history.effect(year, RegionalMeasure.EMPLOYMENT.ordinal(), shocked), history -> history.effect(year, military, shocked)));
-            reading.findings().say(sentence + ": each of the " + Figures.COUNT.size(reading.expectedSize(year, military)) + " military jobs takes "
-                    + Figures.RATIO.level(perJob.value()) + " civilian jobs there with it.");
+        if (reading.study().policy().shocks().stream()
+                .allMatch(shock -> shock.amounts().containsKey(Lever.MILITARY_CUT))) {
+            Estimate perJob = reading.findings()
+                    .headline(
+                            "civilian_jobs_per_military_job",
+                            "Civilian jobs lost per military job, in the shocked places",
+                            estimates.ratio(
+                                    history -> history.effect(year, RegionalMeasure.EMPLOYMENT.ordinal(), shocked),
+                                    history -> history.effect(year, military, shocked)));
+            reading.findings()
+                    .say(sentence + ": each of the " + Figures.COUNT.size(reading.expectedSize(year, military))
+                            + " military jobs takes " + Figures.RATIO.level(perJob.value())
+                            + " civilian jobs there with it.");
         } else {
             reading.findings().say(sentence + ": the total change in jobs there, for each direct job.");
         }

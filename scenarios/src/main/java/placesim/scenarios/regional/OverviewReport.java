@@ -41,20 +41,29 @@ final class OverviewReport {
 
     void write() {
         int shocked = reading.shocked();
-        Estimate jobs = findings.headline("jobs", "Civilian jobs in the shocked places, last year", effect(EMPLOYMENT, shocked));
-        Estimate people = findings.headline("people", "People in the shocked places, last year", effect(POPULATION, shocked));
-        Estimate wage = findings.headline("wage_change", "Wages there, as a fraction of the baseline", relative(WAGE, shocked));
-        Estimate rent = findings.headline("rent_change", "Rents there, as a fraction of the baseline", relative(RENT, shocked));
+        Estimate jobs = findings.headline(
+                "jobs", "Civilian jobs in the shocked places, last year", effect(EMPLOYMENT, shocked));
+        Estimate people =
+                findings.headline("people", "People in the shocked places, last year", effect(POPULATION, shocked));
+        Estimate wage =
+                findings.headline("wage_change", "Wages there, as a fraction of the baseline", relative(WAGE, shocked));
+        Estimate rent =
+                findings.headline("rent_change", "Rents there, as a fraction of the baseline", relative(RENT, shocked));
         Area area = reading.area(shocked);
-        findings.say("By the end of " + reading.calendar(last) + ", " + area.label() + (area.places().length == 1 ? " has " : " have ")
-                + more(jobs, "civilian jobs") + " (" + Figures.PERCENT.change(relative(EMPLOYMENT, shocked).value()) + ") and "
-                + more(people, "people") + " than without the shock. Wages are " + higher(wage) + " and rents " + higher(rent) + ".");
+        findings.say("By the end of " + reading.calendar(last) + ", " + area.label()
+                + (area.places().length == 1 ? " has " : " have ")
+                + more(jobs, "civilian jobs") + " ("
+                + Figures.PERCENT.change(relative(EMPLOYMENT, shocked).value()) + ") and "
+                + more(people, "people") + " than without the shock. Wages are " + higher(wage) + " and rents "
+                + higher(rent) + ".");
         tellCourse();
         showTable();
         cautionOnSampling();
-        if (reading.study().policy().shocks().stream().allMatch(shock -> shock.amounts().containsKey(Lever.ELASTICITY_CHANGE))
+        if (reading.study().policy().shocks().stream()
+                        .allMatch(shock -> shock.amounts().containsKey(Lever.ELASTICITY_CHANGE))
                 && reading.study().policy().background().isEmpty()) {
-            findings.caution("A housing reform changes how building answers to rents, so alone it does nothing. Add the demand that it is to meet under 'background'.");
+            findings.caution(
+                    "A housing reform changes how building answers to rents, so alone it does nothing. Add the demand that it is to meet under 'background'.");
         }
     }
 
@@ -63,7 +72,9 @@ final class OverviewReport {
     }
 
     private Estimate relative(RegionalMeasure measure, int area) {
-        return estimates.ratio(history -> history.effect(last, measure.ordinal(), area), history -> history.baseline(last, measure.ordinal(), area));
+        return estimates.ratio(
+                history -> history.effect(last, measure.ordinal(), area),
+                history -> history.baseline(last, measure.ordinal(), area));
     }
 
     private static String more(Estimate change, String things) {
@@ -71,7 +82,9 @@ final class OverviewReport {
     }
 
     private static String higher(Estimate change) {
-        return Figures.PERCENT.isNil(change.value()) ? "unchanged" : Figures.PERCENT.size(change.value()) + (change.value() < 0 ? " lower" : " higher");
+        return Figures.PERCENT.isNil(change.value())
+                ? "unchanged"
+                : Figures.PERCENT.size(change.value()) + (change.value() < 0 ? " lower" : " higher");
     }
 
     /** The peak, what lasts of it, and the bump in unemployment on the way. */
@@ -82,17 +95,34 @@ final class OverviewReport {
         if (reading.expectedSize(peakYear, employment) < 1) {
             return;
         }
-        Estimate peak = findings.headline("peak_jobs", "Civilian jobs in the shocked places, at the peak", estimates.effect(peakYear, employment, shocked));
-        findings.headline("share_of_peak_kept", "The last year's jobs effect over the peak's",
-                estimates.ratio(history -> history.effect(last, employment, shocked), history -> history.effect(peakYear, employment, shocked)));
-        Estimate longRun = findings.headline("long_run_jobs", "Civilian jobs in the shocked places, in the long run", Estimate.exact(estimates.longRun().effect(0, employment, shocked)));
-        findings.say("The effect on jobs " + (peakYear < last ? "peaks at " + Figures.COUNT.change(peak.value()) + " in " + reading.calendar(peakYear) : "is still growing")
+        Estimate peak = findings.headline(
+                "peak_jobs",
+                "Civilian jobs in the shocked places, at the peak",
+                estimates.effect(peakYear, employment, shocked));
+        findings.headline(
+                "share_of_peak_kept",
+                "The last year's jobs effect over the peak's",
+                estimates.ratio(
+                        history -> history.effect(last, employment, shocked),
+                        history -> history.effect(peakYear, employment, shocked)));
+        Estimate longRun = findings.headline(
+                "long_run_jobs",
+                "Civilian jobs in the shocked places, in the long run",
+                Estimate.exact(estimates.longRun().effect(0, employment, shocked)));
+        findings.say("The effect on jobs "
+                + (peakYear < last
+                        ? "peaks at " + Figures.COUNT.change(peak.value()) + " in " + reading.calendar(peakYear)
+                        : "is still growing")
                 + ". Theory puts it at " + Figures.COUNT.change(longRun.value()) + " in the long run.");
         int worstYear = reading.peakYear(UNEMPLOYMENT_RATE.ordinal());
-        Estimate unemployment = findings.headline("peak_unemployment_change", "The unemployment rate there, at its largest change", estimates.effect(worstYear, UNEMPLOYMENT_RATE.ordinal(), shocked));
+        Estimate unemployment = findings.headline(
+                "peak_unemployment_change",
+                "The unemployment rate there, at its largest change",
+                estimates.effect(worstYear, UNEMPLOYMENT_RATE.ordinal(), shocked));
         if (Math.abs(unemployment.analytic()) >= 0.0005) {
-            findings.say("The unemployment rate moves most in " + reading.calendar(worstYear) + ", when it is " + Figures.RATIO.size(100 * unemployment.value())
-                    + " points " + (unemployment.value() < 0 ? "lower." : "higher."));
+            findings.say("The unemployment rate moves most in " + reading.calendar(worstYear) + ", when it is "
+                    + Figures.RATIO.size(100 * unemployment.value()) + " points "
+                    + (unemployment.value() < 0 ? "lower." : "higher."));
         }
     }
 
@@ -103,15 +133,18 @@ final class OverviewReport {
             areas.add(reading.all());
         }
         layout.areas(Area.Kind.REGION).stream()
-                .sorted(Comparator.comparingDouble(region -> -Math.abs(estimates.expected().effect(last, EMPLOYMENT.ordinal(), region))))
+                .sorted(Comparator.comparingDouble(
+                        region -> -Math.abs(estimates.expected().effect(last, EMPLOYMENT.ordinal(), region))))
                 .limit(MOST_REGIONS_SHOWN)
                 .forEach(areas::add);
         List<Findings.Line> lines = areas.stream()
-                .map(area -> new Findings.Line(reading.title(area), List.of(
-                        Figures.COUNT.changeCell(effect(EMPLOYMENT, area)),
-                        Figures.COUNT.changeCell(effect(POPULATION, area)),
-                        Figures.PERCENT.changeCell(relative(WAGE, area)),
-                        Figures.PERCENT.changeCell(relative(RENT, area)))))
+                .map(area -> new Findings.Line(
+                        reading.title(area),
+                        List.of(
+                                Figures.COUNT.changeCell(effect(EMPLOYMENT, area)),
+                                Figures.COUNT.changeCell(effect(POPULATION, area)),
+                                Figures.PERCENT.changeCell(relative(WAGE, area)),
+                                Figures.PERCENT.changeCell(relative(RENT, area)))))
                 .toList();
         findings.show(new Findings.Exhibit(
                 "overview",
@@ -133,12 +166,14 @@ final class OverviewReport {
                 .count();
         if (perAgent > 1) {
             findings.caution("Each agent stands for " + perAgent + " households. That sampling makes errors about "
-                    + Figures.RATIO.size(Math.sqrt(perAgent)) + " times as large as with households_per_agent: 1, and costs as much precision as "
+                    + Figures.RATIO.size(Math.sqrt(perAgent))
+                    + " times as large as with households_per_agent: 1, and costs as much precision as "
                     + perAgent + " times fewer replications.");
         }
         if (small > 0) {
-            findings.caution("In " + Words.count(small, "shocked place") + " there are fewer than " + FEW_AGENTS
-                    + " agents. Chance moves prices there, which biases the agents' figures; prefer the analytic ones.");
+            findings.caution(
+                    "In " + Words.count(small, "shocked place") + " there are fewer than " + FEW_AGENTS
+                            + " agents. Chance moves prices there, which biases the agents' figures; prefer the analytic ones.");
         }
     }
 }

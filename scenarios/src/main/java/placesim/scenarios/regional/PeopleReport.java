@@ -41,7 +41,8 @@ final class PeopleReport {
         }
     }
 
-    private static final List<Tally> FATES = List.of(Tally.OUT_OF_WORK, Tally.WORKING_HERE, Tally.COMMUTING_OUT, Tally.MOVED_AWAY);
+    private static final List<Tally> FATES =
+            List.of(Tally.OUT_OF_WORK, Tally.WORKING_HERE, Tally.COMMUTING_OUT, Tally.MOVED_AWAY);
 
     private final Reading reading;
     private final Estimates estimates;
@@ -72,16 +73,24 @@ final class PeopleReport {
 
     private Estimate shareHeld(int year, Group... groups) {
         return estimates.ratio(
-                history -> Arrays.stream(groups).mapToDouble(group -> held(history, group, year)).sum(),
-                history -> Arrays.stream(Group.values()).mapToDouble(group -> held(history, group, year)).sum());
+                history -> Arrays.stream(groups)
+                        .mapToDouble(group -> held(history, group, year))
+                        .sum(),
+                history -> Arrays.stream(Group.values())
+                        .mapToDouble(group -> held(history, group, year))
+                        .sum());
     }
 
     private void writeHolders() {
         findings.table("job_holders.csv", "year,group,plant_jobs,plant_share,net_effect,std_error,analytic", out -> {
             for (int year : IntStream.range(0, reading.years()).toArray()) {
                 for (Group group : Group.values()) {
-                    out.accept(Reading.row(net(group, year), reading.calendar(year), Reading.word(group),
-                            estimates.of(history -> held(history, group, year)).value(), shareHeld(year, group).value()));
+                    out.accept(Reading.row(
+                            net(group, year),
+                            reading.calendar(year),
+                            Reading.word(group),
+                            estimates.of(history -> held(history, group, year)).value(),
+                            shareHeld(year, group).value()));
                 }
             }
         });
@@ -92,11 +101,19 @@ final class PeopleReport {
         }
         int late = reading.matureYear();
         // Early is when the effect first reaches half its peak.
-        int early = IntStream.range(0, reading.years()).filter(year -> reading.expectedSize(year, employment) >= reading.expectedSize(peak, employment) / 2).min().orElseThrow();
-        List<Integer> years = early < late ? List.of(early, late) : List.of(late);
-        boolean plant = Double.isFinite(shareHeld(late, Group.COMMUTERS).value());
+        int early = IntStream.range(0, reading.years())
+                .filter(year -> reading.expectedSize(year, employment) >= reading.expectedSize(peak, employment) / 2)
+                .min()
+                .orElseThrow();
+        List<Integer> years = Stream.of(early, late).sorted().distinct().toList();
+        boolean plant = years.stream()
+                .allMatch(
+                        year -> Double.isFinite(shareHeld(year, Group.COMMUTERS).value()));
         List<String> columns = new ArrayList<>();
-        years.forEach(year -> columns.addAll(plant ? List.of("At plant, " + reading.calendar(year), "Net, " + reading.calendar(year)) : List.of("Net, " + reading.calendar(year))));
+        years.forEach(year -> columns.addAll(
+                plant
+                        ? List.of("At plant, " + reading.calendar(year), "Net, " + reading.calendar(year))
+                        : List.of("Net, " + reading.calendar(year))));
         List<Findings.Line> lines = new ArrayList<>();
         for (Group group : Group.values()) {
             List<Findings.Cell> cells = new ArrayList<>();
@@ -108,49 +125,79 @@ final class PeopleReport {
             }
             lines.add(new Findings.Line(group.label, cells));
         }
-        findings.show(new Findings.Exhibit("job_holders", "Who holds the new jobs",
+        findings.show(new Findings.Exhibit(
+                "job_holders",
+                "Who holds the new jobs",
                 "'At plant' counts the new plant's staff by what they were on the eve of the shock. 'Net' follows the chain of vacancies to its end:"
                         + " a local who changes jobs leaves one for someone else, and adds to the total only by giving up a job outside the shocked places.",
-                columns, lines, false));
+                columns,
+                lines,
+                false));
         if (plant) {
-            Estimate locals = findings.headline("plant_share_held_by_locals", "The new plant's jobs held by first residents, early on",
+            Estimate locals = findings.headline(
+                    "plant_share_held_by_locals",
+                    "The new plant's jobs held by first residents, early on",
                     shareHeld(early, Group.LOCAL_UNEMPLOYED, Group.LOCAL_JOB_CHANGERS));
-            findings.say("In " + reading.calendar(early) + ", people who already lived there hold " + Figures.PERCENT.size(locals.value()) + " of the plant's jobs.");
+            findings.say("In " + reading.calendar(early) + ", people who already lived there hold "
+                    + Figures.PERCENT.size(locals.value()) + " of the plant's jobs.");
         }
     }
 
     private Estimate perLaidOff(Tally tally, int year, boolean policy) {
-        return estimates.ratio(history -> count(history, tally, year, policy), history -> count(history, Tally.LAID_OFF, year, policy));
+        return estimates.ratio(
+                history -> count(history, tally, year, policy),
+                history -> count(history, Tally.LAID_OFF, year, policy));
     }
 
     private double count(History history, Tally tally, int year, boolean policy) {
-        return policy ? history.policy(year, Detail.index(tally), shocked) : history.baseline(year, Detail.index(tally), shocked);
+        return policy
+                ? history.policy(year, Detail.index(tally), shocked)
+                : history.baseline(year, Detail.index(tally), shocked);
     }
 
     private void writeLaidOff() {
-        findings.table("laid_off.csv", "year,world,laid_off,months_out_of_work,out_of_work,working_here,commuting_out,moved_away", out -> {
-            for (int year : IntStream.range(0, reading.years()).toArray()) {
-                for (boolean policy : new boolean[] {false, true}) {
-                    List<Object> row = new ArrayList<>(List.of(reading.calendar(year), policy ? "policy" : "baseline",
-                            estimates.of(history -> count(history, Tally.LAID_OFF, year, policy)).value(),
-                            perLaidOff(Tally.MONTHS_OUT_OF_WORK, year, policy).value()));
-                    FATES.forEach(fate -> row.add(perLaidOff(fate, year, policy).value()));
-                    out.accept(row);
-                }
-            }
-        });
+        findings.table(
+                "laid_off.csv",
+                "year,world,laid_off,months_out_of_work,out_of_work,working_here,commuting_out,moved_away",
+                out -> {
+                    for (int year : IntStream.range(0, reading.years()).toArray()) {
+                        for (boolean policy : new boolean[] {false, true}) {
+                            List<Object> row = new ArrayList<>(List.of(
+                                    reading.calendar(year),
+                                    policy ? "policy" : "baseline",
+                                    estimates
+                                            .of(history -> count(history, Tally.LAID_OFF, year, policy))
+                                            .value(),
+                                    perLaidOff(Tally.MONTHS_OUT_OF_WORK, year, policy)
+                                            .value()));
+                            FATES.forEach(fate ->
+                                    row.add(perLaidOff(fate, year, policy).value()));
+                            out.accept(row);
+                        }
+                    }
+                });
         int year = Math.min(estimates.lastYear(), reading.study().firstShockYear() + 4);
         Estimate extra = estimates.effect(year, Detail.index(Tally.LAID_OFF), shocked);
-        if (extra.value() < Math.max(FEWEST_LAYOFFS * reading.study().householdsPerAgent(), Double.isNaN(extra.margin()) ? 0 : extra.margin())
+        if (extra.value()
+                        < Math.max(
+                                FEWEST_LAYOFFS * reading.study().householdsPerAgent(),
+                                Double.isNaN(extra.margin()) ? 0 : extra.margin())
                 || estimates.expected().effect(year, RegionalMeasure.EMPLOYMENT.ordinal(), shocked) > 0) {
             return;
         }
-        Estimate all = findings.headline("laid_off", "Civilians laid off in the shocked places, in the first five years", estimates.of(history -> count(history, Tally.LAID_OFF, year, true)));
-        Estimate months = findings.headline("months_out_of_work", "Their mean time out of work", perLaidOff(Tally.MONTHS_OUT_OF_WORK, year, true));
-        findings.say("By the end of " + reading.calendar(year) + ", " + Figures.COUNT.size(all.value()) + " civilians have been laid off there, "
-                + Figures.COUNT.size(extra.value()) + " more than without the shock; any other jobs go as leavers are not replaced. They are out of work for "
+        Estimate all = findings.headline(
+                "laid_off",
+                "Civilians laid off in the shocked places, in the first five years",
+                estimates.of(history -> count(history, Tally.LAID_OFF, year, true)));
+        Estimate months = findings.headline(
+                "months_out_of_work", "Their mean time out of work", perLaidOff(Tally.MONTHS_OUT_OF_WORK, year, true));
+        findings.say("By the end of " + reading.calendar(year) + ", " + Figures.COUNT.size(all.value())
+                + " civilians have been laid off there, "
+                + Figures.COUNT.size(extra.value())
+                + " more than without the shock; any other jobs go as leavers are not replaced. They are out of work for "
                 + String.format(Locale.ROOT, "%.1f", months.value()) + " months on average. By then "
                 + Figures.PERCENT.size(perLaidOff(Tally.MOVED_AWAY, year, true).value()) + " have moved away and "
-                + Figures.PERCENT.size(perLaidOff(Tally.COMMUTING_OUT, year, true).value()) + " work in another place.");
+                + Figures.PERCENT.size(
+                        perLaidOff(Tally.COMMUTING_OUT, year, true).value()) + " work in another place.");
     }
 }

@@ -25,7 +25,9 @@ record Reading(RegionalStudy study, Estimates estimates, Findings findings) {
     /** The shocked places, the nearest ring if it has any places, and all places if there are more. */
     List<Integer> mainAreas() {
         List<Integer> areas = new ArrayList<>(localAreas());
-        if (areas.stream().mapToInt(area -> area(area).places().length).sum() < area(all()).places().length || areas.size() > 1) {
+        if (areas.stream().mapToInt(area -> area(area).places().length).sum()
+                        < area(all()).places().length
+                || areas.size() > 1) {
             areas.add(all());
         }
         return areas;
@@ -33,7 +35,11 @@ record Reading(RegionalStudy study, Estimates estimates, Findings findings) {
 
     /** The shocked places and their surroundings. */
     List<Integer> localAreas() {
-        return Stream.concat(Stream.of(shocked()), estimates.layout().areas(Area.Kind.RING).stream().filter(ring -> area(ring).key().equals("ring_1"))).toList();
+        return Stream.concat(
+                        Stream.of(shocked()),
+                        estimates.layout().areas(Area.Kind.RING).stream()
+                                .filter(ring -> area(ring).key().equals("ring_1")))
+                .toList();
     }
 
     Area area(int index) {
@@ -43,7 +49,10 @@ record Reading(RegionalStudy study, Estimates estimates, Findings findings) {
     /** An area's name at the start of a line. */
     String title(int area) {
         String label = area(area).label();
-        return area(area).kind() == Area.Kind.REGION || (area(area).kind() != Area.Kind.RING && area(area).kind() != Area.Kind.ALL && area(area).places().length == 1)
+        return area(area).kind() == Area.Kind.REGION
+                        || (area(area).kind() != Area.Kind.RING
+                                && area(area).kind() != Area.Kind.ALL
+                                && area(area).places().length == 1)
                 ? label
                 : Character.toUpperCase(label.charAt(0)) + label.substring(1);
     }
@@ -58,7 +67,8 @@ record Reading(RegionalStudy study, Estimates estimates, Findings findings) {
 
     /** The year in which theory expects a measure's effect in the shocked places to be largest. Noise has no say in it. */
     int peakYear(int measure) {
-        return IntStream.range(0, years()).reduce(0, (a, b) -> expectedSize(b, measure) > expectedSize(a, measure) ? b : a);
+        return IntStream.range(0, years())
+                .reduce(0, (a, b) -> expectedSize(b, measure) > expectedSize(a, measure) ? b : a);
     }
 
     double expectedSize(int year, int measure) {
@@ -69,7 +79,10 @@ record Reading(RegionalStudy study, Estimates estimates, Findings findings) {
     int matureYear() {
         int direct = Detail.DIRECT_JOBS.index();
         double peak = expectedSize(peakYear(direct), direct);
-        return IntStream.range(0, years()).filter(year -> expectedSize(year, direct) >= peak / 2).max().orElseThrow();
+        return IntStream.range(0, years())
+                .filter(year -> expectedSize(year, direct) >= peak / 2)
+                .max()
+                .orElseThrow();
     }
 
     /** Calls back for every year and area. */
@@ -83,7 +96,8 @@ record Reading(RegionalStudy study, Estimates estimates, Findings findings) {
 
     /** A row of a tidy table: its keys, then an estimate's value, standard error and analytic value. */
     static List<Object> row(Estimate estimate, Object... keys) {
-        return Stream.concat(Arrays.stream(keys), Stream.of(estimate.value(), estimate.stdError(), estimate.analytic())).toList();
+        return Stream.concat(Arrays.stream(keys), Stream.of(estimate.value(), estimate.stdError(), estimate.analytic()))
+                .toList();
     }
 
     static String word(Enum<?> constant) {

@@ -105,7 +105,11 @@ final class Recorder implements Observer {
             accrue(MEAN_HOUSEHOLDS, n, households);
             accrue(MEAN_FIRST_RESIDENTS, n, now.get(Quantity.FIRST_RESIDENTS, n));
             double lumpSumTax = households > 0 ? now.get(Quantity.LUMP_SUM_PAID, n) / households : 0;
-            accrue(REAL_INCOME, n, StrictMath.expm1(now.get(Quantity.UTILITY, n)) * economy.netIncome(n) / economy.households(n) + lumpSumTax);
+            accrue(
+                    REAL_INCOME,
+                    n,
+                    StrictMath.expm1(now.get(Quantity.UTILITY, n)) * economy.netIncome(n) / economy.households(n)
+                            + lumpSumTax);
             accrue(LAND_SURPLUS, n, landSurplus(now, n));
             accrue(PROFITS, n, profit(now, n) + levers.get(Lever.INCENTIVE, n));
         }
@@ -115,7 +119,8 @@ final class Recorder implements Observer {
     private double landSurplus(Conditions now, int n) {
         double housing = now.get(Quantity.HOUSING_INDEX, n);
         double elasticity = economy.housingElasticity(n) + now.levers().get(Lever.ELASTICITY_CHANGE, n);
-        double cost = elasticity > 0 ? (StrictMath.pow(housing, 1 + 1 / elasticity) - 1) / (1 + 1 / elasticity) : housing - 1;
+        double cost =
+                elasticity > 0 ? (StrictMath.pow(housing, 1 + 1 / elasticity) - 1) / (1 + 1 / elasticity) : housing - 1;
         return economy.rentBill(n) * (now.get(Quantity.RENT_INDEX, n) * housing - cost);
     }
 
@@ -127,7 +132,8 @@ final class Recorder implements Observer {
         double laborShare = economy.parameters().get(Parameter.TRADABLE_LABOR_SHARE);
         double markupTerm = economy.parameters().get(Parameter.VARIETY_ELASTICITY) - 1;
         double cost = now.get(Quantity.WAGE_INDEX, i) * (1 - now.levers().get(Lever.SUBSIDY, i));
-        double index = StrictMath.pow(now.get(Quantity.PRODUCTIVITY_INDEX, i) / StrictMath.pow(cost, laborShare), markupTerm);
+        double index =
+                StrictMath.pow(now.get(Quantity.PRODUCTIVITY_INDEX, i) / StrictMath.pow(cost, laborShare), markupTerm);
         double jobs = economy.tradableJobs(i) - now.get(Quantity.CLOSED_JOBS, i);
         return jobs * economy.wage(i) / (laborShare * markupTerm) * (index - 1);
     }
@@ -159,10 +165,13 @@ final class Recorder implements Observer {
         double otherTradable = now.get(Quantity.TRADABLE_JOBS, i) - plants;
         double subsidised = now.levers().get(Lever.SUBSIDY, i) * now.get(Quantity.LOCAL_JOBS, i);
         double unsubsidised = now.get(Quantity.LOCAL_JOBS, i) - subsidised;
-        double spending = now.get(Quantity.HOUSEHOLD_SPENDING, i) + now.get(Quantity.SUPPLIER_SALES, i) + now.get(Quantity.PUBLIC_SPENDING, i);
+        double spending = now.get(Quantity.HOUSEHOLD_SPENDING, i)
+                + now.get(Quantity.SUPPLIER_SALES, i)
+                + now.get(Quantity.PUBLIC_SPENDING, i);
         double supplierJobs = spending > 0 ? unsubsidised * now.get(Quantity.SUPPLIER_SALES, i) / spending : 0;
         double publicJobs = spending > 0 ? unsubsidised * now.get(Quantity.PUBLIC_SPENDING, i) / spending : 0;
-        rows[DIRECT_JOBS.index()][i] = RegionalMeasure.MILITARY_JOBS.value(now, i) + plants + subsidised + (favoured[i] ? otherTradable : 0);
+        rows[DIRECT_JOBS.index()][i] =
+                RegionalMeasure.MILITARY_JOBS.value(now, i) + plants + subsidised + (favoured[i] ? otherTradable : 0);
         rows[SUPPLIER_JOBS.index()][i] = supplierJobs;
         rows[PUBLIC_JOBS.index()][i] = publicJobs;
         rows[HOUSEHOLD_JOBS.index()][i] = unsubsidised - supplierJobs - publicJobs;

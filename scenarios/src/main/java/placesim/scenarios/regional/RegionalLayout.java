@@ -24,11 +24,18 @@ final class RegionalLayout {
             weights.add(economy.byPlace(place -> measure.weight(economy, place)));
         }
         double[] households = economy.byPlace(economy::households);
-        Stream.<Enum<?>>concat(Arrays.stream(Detail.values()), Arrays.stream(Tally.values())).forEach(detail -> {
-            boolean additive = detail != Detail.UTILITY && detail != Detail.PRODUCTIVITY;
-            measures.add(new Measure(detail.name(), detail.name(), Measure.Unit.COUNT, additive));
-            weights.add(households);
-        });
-        return new Layout(geography.places(), geography.kind(), measures, RegionalMeasure.values().length, weights.toArray(double[][]::new), areas);
+        Stream.<Enum<?>>concat(Arrays.stream(Detail.values()), Arrays.stream(Tally.values()))
+                .forEach(detail -> {
+                    boolean additive = detail != Detail.UTILITY && detail != Detail.PRODUCTIVITY;
+                    measures.add(new Measure(detail.name(), detail.name(), Measure.Unit.COUNT, additive));
+                    weights.add(households);
+                });
+        return new Layout(
+                geography.places(),
+                geography.kind(),
+                measures,
+                RegionalMeasure.values().length,
+                weights.toArray(double[][]::new),
+                areas);
     }
 }

@@ -44,7 +44,8 @@ public final class RegionalModel implements Model {
         Optional<Geography> geography = reader.read(parameters.get(Parameter.MOVE_RATE));
         Areas areas = new Areas(scenario, geography, inputs);
         double discountRate = scenario.number("discount_rate", 0.03, Range.of(0, 0.5));
-        boolean builtIn = geography.map(known -> known.kind().equals("us-counties")).orElse(false);
+        boolean builtIn =
+                geography.map(known -> known.kind().equals("us-counties")).orElse(false);
         int dollarYear = scenario.whole("dollar_year", builtIn ? 2019 : span.start(), 0, 9000);
 
         ShockReader shockReader = new ShockReader(span, reader.finder(), inputs);
@@ -53,9 +54,13 @@ public final class RegionalModel implements Model {
         if (geography.isEmpty()) {
             return Optional.empty();
         }
-        List<ShockPlan> all = Stream.concat(background.stream(), measured.stream()).toList();
+        List<ShockPlan> all =
+                Stream.concat(background.stream(), measured.stream()).toList();
         Economy economy = new Economy(
-                withBases(geography.get(), all, mistakes), geography.get().commuting(), geography.get().migration(), parameters);
+                withBases(geography.get(), all, mistakes),
+                geography.get().commuting(),
+                geography.get().migration(),
+                parameters);
         new PolicyLimits(economy, mistakes).check(all);
         if (mistakes.count() > before) {
             return Optional.empty();
@@ -66,7 +71,10 @@ public final class RegionalModel implements Model {
                 policy,
                 span,
                 householdsPerAgent,
-                RegionalLayout.of(economy, geography.get(), areas.around(measured.stream().map(ShockPlan::places).toList(), geography.get())),
+                RegionalLayout.of(
+                        economy,
+                        geography.get(),
+                        areas.around(measured.stream().map(ShockPlan::places).toList(), geography.get())),
                 Appraisal.of(discountRate, dollarYear, measured),
                 provenance(geography.get(), parameters)));
     }
@@ -74,10 +82,12 @@ public final class RegionalModel implements Model {
     private static Parameters parameters(Section block) {
         Parameters parameters = Parameters.defaults();
         for (Parameter parameter : Parameter.values()) {
-            parameters = parameters.with(parameter, block.number(parameter.key(), parameter.defaultValue(), parameter.range()));
+            parameters = parameters.with(
+                    parameter, block.number(parameter.key(), parameter.defaultValue(), parameter.range()));
         }
         if (parameters.get(Parameter.HOUSING_SHARE) + parameters.get(Parameter.LOCAL_SHARE) > 1) {
-            block.mistake(block.has("local_share") ? "local_share" : "housing_share",
+            block.mistake(
+                    block.has("local_share") ? "local_share" : "housing_share",
                     "housing_share and local_share add up to more than all spending. Keep their sum at 1 or less.");
         }
         block.finish();
@@ -85,7 +95,9 @@ public final class RegionalModel implements Model {
     }
 
     private static List<ShockPlan> plans(Section scenario, String key, ShockReader reader) {
-        return scenario.sections(key, "a shock").stream().flatMap(shock -> reader.read(shock).stream()).toList();
+        return scenario.sections(key, "a shock").stream()
+                .flatMap(shock -> reader.read(shock).stream())
+                .toList();
     }
 
     private static List<Shock> shocks(List<ShockPlan> plans, Economy economy) {
@@ -95,10 +107,13 @@ public final class RegionalModel implements Model {
     /** Where the data have no military column, a closure's {@code jobs} also put its base in the starting economy. */
     private static List<PlaceData> withBases(Geography geography, List<ShockPlan> plans, Mistakes mistakes) {
         List<PlaceData> data = new ArrayList<>(geography.data());
-        List<ShockPlan> closures = plans.stream().filter(plan -> plan.kind() == ShockKind.BASE_CLOSURE).toList();
+        List<ShockPlan> closures = plans.stream()
+                .filter(plan -> plan.kind() == ShockKind.BASE_CLOSURE)
+                .toList();
         for (ShockPlan closure : closures) {
             if (!geography.hasMilitary() && !closure.byShare()) {
-                double[] jobs = closure.share(closure.peak(), place -> data.get(place).workers());
+                double[] jobs =
+                        closure.share(closure.peak(), place -> data.get(place).workers());
                 for (int k = 0; k < jobs.length; k++) {
                     PlaceData place = data.get(closure.places()[k]);
                     data.set(closure.places()[k], place.withMilitary(place.military() + jobs[k]));
@@ -106,10 +121,16 @@ public final class RegionalModel implements Model {
             }
         }
         for (ShockPlan closure : closures) {
-            if (closure.byShare() && Arrays.stream(closure.places()).allMatch(place -> data.get(place).military() == 0)) {
-                mistakes.add(closure.source(), geography.hasMilitary()
-                        ? "there are no military jobs to close in " + data.get(closure.places()[0]).place().label() + ". Check 'where' and the military column."
-                        : "the places have no military column, so the size of this base is unknown. Give 'jobs'.");
+            if (closure.byShare()
+                    && Arrays.stream(closure.places())
+                            .allMatch(place -> data.get(place).military() == 0)) {
+                mistakes.add(
+                        closure.source(),
+                        geography.hasMilitary()
+                                ? "there are no military jobs to close in "
+                                        + data.get(closure.places()[0]).place().label()
+                                        + ". Check 'where' and the military column."
+                                : "the places have no military column, so the size of this base is unknown. Give 'jobs'.");
             }
         }
         return data;
@@ -117,15 +138,20 @@ public final class RegionalModel implements Model {
 
     private static List<Provenance> provenance(Geography geography, Parameters parameters) {
         List<Provenance> sources = new ArrayList<>(geography.provenance());
-        sources.add(new Provenance("Establishment sizes", Provenance.Status.ASSUMED, "one national mix of sizes in every place"));
+        sources.add(new Provenance(
+                "Establishment sizes", Provenance.Status.ASSUMED, "one national mix of sizes in every place"));
         Map<String, List<String>> bySource = new LinkedHashMap<>();
         for (Parameter parameter : Parameter.values()) {
             String source = parameters.get(parameter) != parameter.defaultValue()
                     ? "Parameters set in the scenario"
-                    : parameter.source() == Parameter.Source.ZOU ? "Parameters from Zou's study of military contractions" : "Parameters that we chose";
-            bySource.computeIfAbsent(source, unseen -> new ArrayList<>()).add(parameter.key() + " " + CsvFile.exact(parameters.get(parameter)));
+                    : parameter.source() == Parameter.Source.ZOU
+                            ? "Parameters from Zou's study of military contractions"
+                            : "Parameters that we chose";
+            bySource.computeIfAbsent(source, unseen -> new ArrayList<>())
+                    .add(parameter.key() + " " + CsvFile.exact(parameters.get(parameter)));
         }
-        bySource.forEach((source, values) -> sources.add(new Provenance(source, Provenance.Status.ASSUMED, String.join(", ", values))));
+        bySource.forEach((source, values) ->
+                sources.add(new Provenance(source, Provenance.Status.ASSUMED, String.join(", ", values))));
         return sources;
     }
 }

@@ -38,7 +38,11 @@ public record RegionalStudy(
     @Override
     public List<Probe> probes() {
         List<RegionalMeasure> measures = new ArrayList<>(List.of(
-                RegionalMeasure.HOUSEHOLDS, RegionalMeasure.EMPLOYMENT, RegionalMeasure.UNEMPLOYMENT_RATE, RegionalMeasure.WAGE, RegionalMeasure.RENT));
+                RegionalMeasure.HOUSEHOLDS,
+                RegionalMeasure.EMPLOYMENT,
+                RegionalMeasure.UNEMPLOYMENT_RATE,
+                RegionalMeasure.WAGE,
+                RegionalMeasure.RENT));
         if (economy.parameters().get(Parameter.PARTICIPATION_RATE) < 1) {
             measures.add(RegionalMeasure.LABOR_FORCE);
         }
@@ -58,12 +62,25 @@ public record RegionalStudy(
     private Probe probe(RegionalMeasure measure, int index) {
         Area area = layout.areas().get(index);
         int[] places = area.places();
-        double oneAgentsShare = householdsPerAgent / Arrays.stream(places).mapToDouble(economy::households).sum();
-        double resolution = switch (measure) {
-            case WAGE -> oneAgentsShare * Arrays.stream(places).mapToDouble(economy::wage).average().orElse(0);
-            case RENT -> oneAgentsShare * Arrays.stream(places).mapToDouble(place -> economy.data(place).rent()).average().orElse(0);
-            default -> measure.measure().additive() ? householdsPerAgent : oneAgentsShare;
-        };
+        double oneAgentsShare = householdsPerAgent
+                / Arrays.stream(places).mapToDouble(economy::households).sum();
+        double resolution =
+                switch (measure) {
+                    case WAGE ->
+                        oneAgentsShare
+                                * Arrays.stream(places)
+                                        .mapToDouble(economy::wage)
+                                        .average()
+                                        .orElse(0);
+                    case RENT ->
+                        oneAgentsShare
+                                * Arrays.stream(places)
+                                        .mapToDouble(
+                                                place -> economy.data(place).rent())
+                                        .average()
+                                        .orElse(0);
+                    default -> measure.measure().additive() ? householdsPerAgent : oneAgentsShare;
+                };
         boolean decisive = area.kind() != Area.Kind.RING && measure != RegionalMeasure.PLANT_JOBS_LOCAL;
         return new Probe(measure.ordinal(), index, resolution, decisive);
     }
@@ -82,7 +99,8 @@ public record RegionalStudy(
     public long bytesNeeded(int threads) {
         long rows = Setting.rows(economy, span.years(), householdsPerAgent);
         if (rows > Setting.MOST_AGENTS) {
-            throw new InputException("This run has " + Words.count(rows, "agent") + ", and the limit is 2 billion. Set households_per_agent to "
+            throw new InputException("This run has " + Words.count(rows, "agent")
+                    + ", and the limit is 2 billion. Set households_per_agent to "
                     + (rows / Setting.MOST_AGENTS + 1) * householdsPerAgent + " or more.");
         }
         return Setting.bytesNeeded(economy, span.years(), householdsPerAgent, threads);

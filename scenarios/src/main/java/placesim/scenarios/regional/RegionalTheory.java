@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import placesim.core.SolverException;
 import placesim.core.engine.Crew;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
@@ -24,19 +23,13 @@ final class RegionalTheory {
     static Theory solve(Economy economy, Policy policy, int years, Crew crew) {
         List<List<double[][]>> paths = List.of(new ArrayList<>(), new ArrayList<>());
         Destination[] ends = new Destination[2];
-        SolverException[] failures = new SolverException[2];
-        crew.forEach(2, Long.MAX_VALUE, world -> {
-            try {
-                ends[world] = Destination.follow(new ExpectedPath(economy, policy, world == 1), years, keeper(economy, policy, paths.get(world)));
-            } catch (SolverException failure) {
-                failures[world] = failure;
-            }
-        });
-        for (SolverException failure : failures) {
-            if (failure != null) {
-                throw failure;
-            }
-        }
+        crew.forEach(
+                2,
+                Long.MAX_VALUE,
+                world -> ends[world] = Destination.follow(
+                        new ExpectedPath(economy, policy, world == 1),
+                        years,
+                        keeper(economy, policy, paths.get(world))));
         Recorder gains = new Recorder(economy, policy);
         List<Frame> path = new ArrayList<>();
         for (int year = 0; year < years; year++) {
@@ -44,13 +37,20 @@ final class RegionalTheory {
             path.add(new Frame(paths.get(0).get(year), paths.get(1).get(year), List.of()));
         }
         Destination end = ends[1];
-        Frame longRun = new Frame(Recorder.reported(ends[0].longRun().conditions()), Recorder.reported(end.longRun().conditions()), List.of());
+        Frame longRun = new Frame(
+                Recorder.reported(ends[0].longRun().conditions()),
+                Recorder.reported(end.longRun().conditions()),
+                List.of());
         return new Theory(
                 path,
                 longRun,
                 Math.max(ends[0].longRun().residual(), end.longRun().residual()),
                 new Theory.Ending(end.gap(), end.years(), end.closing()),
-                end.other().map(other -> twoSteadyStates(policy, end.longRun().conditions(), other.conditions())).stream().toList());
+                end
+                        .other()
+                        .map(other -> twoSteadyStates(policy, end.longRun().conditions(), other.conditions()))
+                        .stream()
+                        .toList());
     }
 
     /** Keeps each year's rows. Theory follows nobody in particular, so its tallies are unknown. */
@@ -74,7 +74,10 @@ final class RegionalTheory {
 
     private static String twoSteadyStates(Policy policy, Conditions reached, Conditions other) {
         boolean[] shocked = policy.shocked(reached.economy().size());
-        ToDoubleFunction<Conditions> jobs = state -> IntStream.range(0, shocked.length).filter(place -> shocked[place]).mapToDouble(state::employment).sum();
+        ToDoubleFunction<Conditions> jobs = state -> IntStream.range(0, shocked.length)
+                .filter(place -> shocked[place])
+                .mapToDouble(state::employment)
+                .sum();
         return "There are two steady states, with " + Figures.COUNT.size(jobs.applyAsDouble(reached)) + " and "
                 + Figures.COUNT.size(jobs.applyAsDouble(other)) + " jobs in the shocked places. The path reaches the "
                 + (jobs.applyAsDouble(reached) > jobs.applyAsDouble(other) ? "higher" : "lower")

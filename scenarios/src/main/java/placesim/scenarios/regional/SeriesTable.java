@@ -29,7 +29,8 @@ final class SeriesTable {
     static List<ShockPlan> read(TableSource source, ShockPlan plan, Span span, PlaceFinder finder, Mistakes mistakes) {
         Table table = source.open(List.of("year", "value"), mistakes);
         if (table.has("place") == (plan.places().length > 0)) {
-            throw new InputException(plan.source() + ": give the places once: either as 'where', or as a 'place' column in " + table.name() + ".");
+            throw new InputException(plan.source()
+                    + ": give the places once: either as 'where', or as a 'place' column in " + table.name() + ".");
         }
         Map<List<Integer>, TreeMap<Integer, Double>> byPlaces = new LinkedHashMap<>();
         for (Row row : table.rows()) {
@@ -41,17 +42,21 @@ final class SeriesTable {
                 throw new InputException(table.where(row) + ": the year must be a whole number.");
             }
             double value = table.required(row, "value", plan.kind().range());
-            places.map(found -> byPlaces.computeIfAbsent(Arrays.stream(found).boxed().toList(), unseen -> new TreeMap<>()))
+            places.map(found -> byPlaces.computeIfAbsent(
+                            Arrays.stream(found).boxed().toList(), unseen -> new TreeMap<>()))
                     .filter(sizes -> sizes.put((int) year, value) != null)
-                    .ifPresent(repeated -> mistakes.add(table.where(row), "the year " + (int) year + " is repeated for this place. Keep one row."));
+                    .ifPresent(repeated -> mistakes.add(
+                            table.where(row), "the year " + (int) year + " is repeated for this place. Keep one row."));
         }
         List<ShockPlan> plans = new ArrayList<>();
         byPlaces.forEach((places, sizes) -> {
             List<Double> yearly = IntStream.rangeClosed(sizes.firstKey(), sizes.lastKey())
-                    .mapToObj(year -> Objects.requireNonNull(sizes.floorEntry(year)).getValue())
+                    .mapToObj(year ->
+                            Objects.requireNonNull(sizes.floorEntry(year)).getValue())
                     .toList();
             plans.add(plan.following(
-                    places.stream().mapToInt(place -> place).toArray(), plan.timing().following(span.month(sizes.firstKey()), yearly)));
+                    places.stream().mapToInt(place -> place).toArray(),
+                    plan.timing().following(span.month(sizes.firstKey()), yearly)));
         });
         return plans;
     }

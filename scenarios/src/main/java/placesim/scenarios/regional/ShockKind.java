@@ -82,7 +82,8 @@ enum ShockKind {
     String advice() {
         return switch (sizeKey) {
             case "jobs" -> "Give the number of jobs.";
-            case "dollars" -> this == MOVING_SUBSIDY ? "Give the dollars paid for one move." : "Give the dollars a year.";
+            case "dollars" ->
+                this == MOVING_SUBSIDY ? "Give the dollars paid for one move." : "Give the dollars a year.";
             case "elasticity" -> "Give the new housing supply elasticity.";
             default -> "Give it as a fraction: 0.05 is 5%.";
         };

@@ -51,7 +51,8 @@ record ShockPlan(
     }
 
     List<Shock> shocks(Economy economy) {
-        String where = economy.data(places[0]).place().label() + (places.length > 1 ? " and " + (places.length - 1) + " more" : "");
+        String where = economy.data(places[0]).place().label()
+                + (places.length > 1 ? " and " + (places.length - 1) + " more" : "");
         List<Shock> shocks = new ArrayList<>();
         shocks.add(new Shock(kind.label() + " in " + where, places, scaled(levers, sizes(economy)), timing));
         incentive.ifPresent(deal -> shocks.add(new Shock(
@@ -86,7 +87,8 @@ record ShockPlan(
 
     private static Map<Lever, double[]> scaled(Map<Lever, Double> multiples, double[] sizes) {
         Map<Lever, double[]> amounts = new EnumMap<>(Lever.class);
-        multiples.forEach((lever, multiple) -> amounts.put(lever, Arrays.stream(sizes).map(size -> multiple * size).toArray()));
+        multiples.forEach((lever, multiple) -> amounts.put(
+                lever, Arrays.stream(sizes).map(size -> multiple * size).toArray()));
         return amounts;
     }
 }

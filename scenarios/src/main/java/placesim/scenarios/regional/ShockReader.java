@@ -37,14 +37,19 @@ final class ShockReader {
         if (!shock.has("kind")) {
             shock.mistake("kind", "a shock needs a 'kind'. Choose from: " + String.join(", ", ShockKind.keys()) + ".");
         }
-        ShockKind kind = shock.choice("kind", ShockKind.keys()).map(ShockKind::of).orElse(null);
-        int[] places = shock.value("where").flatMap(where -> finder.flatMap(known -> known.find(where, mistakes))).orElse(new int[0]);
+        ShockKind kind =
+                shock.choice("kind", ShockKind.keys()).map(ShockKind::of).orElse(null);
+        int[] places = shock.value("where")
+                .flatMap(where -> finder.flatMap(known -> known.find(where, mistakes)))
+                .orElse(new int[0]);
         Timing timing = new TimingReader(span, finder).read(shock, places);
         if (kind == null) {
             return List.of();
         }
         boolean isSeries = kind != ShockKind.HOUSING_REFORM && shock.has("series");
-        Optional<TableSource> series = isSeries ? TableSource.read(shock, "series", SeriesTable.COLUMNS, inputs, more -> {}) : Optional.empty();
+        Optional<TableSource> series = isSeries
+                ? TableSource.read(shock, "series", SeriesTable.COLUMNS, inputs, more -> {})
+                : Optional.empty();
         boolean byShare = kind == ShockKind.BASE_CLOSURE && !isSeries && !shock.has("jobs");
         double size = isSeries ? 1 : size(shock, kind, byShare);
         if (isSeries) {
@@ -65,7 +70,8 @@ final class ShockReader {
         if (mistakes.count() > before || finder.isEmpty()) {
             return List.of();
         }
-        return series.map(source -> mistakes.attempt(() -> SeriesTable.read(source, plan, span, finder.get(), mistakes)).orElse(List.of()))
+        return series.map(source -> mistakes.attempt(() -> SeriesTable.read(source, plan, span, finder.get(), mistakes))
+                        .orElse(List.of()))
                 .orElse(List.of(plan));
     }
 
@@ -84,7 +90,9 @@ final class ShockReader {
     private static void requireAlone(Section shock, ShockKind kind) {
         for (String key : List.of(kind.sizeKey(), "year", "start_when", "incentive")) {
             if (shock.has(key)) {
-                shock.mistake(key, "'series' gives the size in each year, so '" + key + "' cannot stand beside it. Remove one.");
+                shock.mistake(
+                        key,
+                        "'series' gives the size in each year, so '" + key + "' cannot stand beside it. Remove one.");
             }
         }
         shock.omit("year");
@@ -93,10 +101,12 @@ final class ShockReader {
     private static Map<Lever, Double> levers(Section shock, ShockKind kind) {
         Lever lever = kind.lever();
         Optional<Lever> taxed = kind.taxed();
-        if (kind == ShockKind.TAX_CHANGE && shock.choiceOrFirst("tax", List.of("income", "property")).equals("property")) {
+        if (kind == ShockKind.TAX_CHANGE
+                && shock.choiceOrFirst("tax", List.of("income", "property")).equals("property")) {
             lever = Lever.PROPERTY_TAX_CHANGE;
         }
-        if (kind == ShockKind.MOVING_SUBSIDY && shock.choiceOrFirst("direction", List.of("in", "out")).equals("out")) {
+        if (kind == ShockKind.MOVING_SUBSIDY
+                && shock.choiceOrFirst("direction", List.of("in", "out")).equals("out")) {
             lever = Lever.MOVE_OUT;
             taxed = Optional.of(Lever.TAXED_MOVE_OUT);
         }
@@ -113,7 +123,9 @@ final class ShockReader {
     private static Optional<ShockPlan.Incentive> incentive(Section shock) {
         if (!shock.has("incentive")) {
             if (shock.has("but_for")) {
-                shock.mistake("but_for", "but_for is about an incentive, and this plant has none. Add 'incentive: {dollars: ...}', or remove it.");
+                shock.mistake(
+                        "but_for",
+                        "but_for is about an incentive, and this plant has none. Add 'incentive: {dollars: ...}', or remove it.");
             }
             return Optional.empty();
         }
@@ -129,8 +141,10 @@ final class ShockReader {
         }
         // It may stand in the incentive's block or beside it.
         Section holder = shock.has("but_for") ? shock : deal;
-        holder.require("but_for", "Give the chance that the plant would not come without the incentive. Bartik's review"
-                + " of the evidence puts it at 0.02 to 0.25; 1 credits the incentive with everything.");
+        holder.require(
+                "but_for",
+                "Give the chance that the plant would not come without the incentive. Bartik's review"
+                        + " of the evidence puts it at 0.02 to 0.25; 1 credits the incentive with everything.");
         double butFor = holder.number("but_for", Range.POSITIVE_SHARE).orElse(1.0);
         deal.finish();
         return Optional.of(new ShockPlan.Incentive(dollars, years, levers, butFor));

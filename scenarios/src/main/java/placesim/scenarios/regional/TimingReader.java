@@ -50,9 +50,12 @@ final class TimingReader {
     }
 
     private Trigger finish(Section block, int[] ownPlaces) {
-        List<String> keys = Arrays.stream(RegionalMeasure.values()).map(RegionalMeasure::key).toList();
+        List<String> keys = Arrays.stream(RegionalMeasure.values())
+                .map(RegionalMeasure::key)
+                .toList();
         block.require("measure", "Name the measure to watch, such as unemployment_rate.");
-        RegionalMeasure measure = RegionalMeasure.values()[block.choice("measure", keys).map(keys::indexOf).orElse(0)];
+        RegionalMeasure measure = RegionalMeasure.values()[
+                block.choice("measure", keys).map(keys::indexOf).orElse(0)];
         int[] places = block.value("where")
                 .flatMap(where -> finder.flatMap(known -> known.find(where, block.mistakes())))
                 .orElse(ownPlaces);

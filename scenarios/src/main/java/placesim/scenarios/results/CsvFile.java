@@ -16,8 +16,9 @@ public final class CsvFile implements AutoCloseable {
     /** More digits than this in a mean of simulations are rounding. */
     private static final int DIGITS = 12;
 
-    private static final double[] POWERS_OF_TEN =
-            IntStream.rangeClosed(0, 22).mapToDouble(power -> Double.parseDouble("1e" + power)).toArray();
+    private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, 22)
+            .mapToDouble(power -> Double.parseDouble("1e" + power))
+            .toArray();
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?([eE]-?\\d+)?");
 
     private final Writer out;
@@ -48,7 +49,9 @@ public final class CsvFile implements AutoCloseable {
         if (!Double.isFinite(value)) {
             return "";
         }
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : NumberOutput.toString(value, true);
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
     }
 
     private static String rounded(double value) {

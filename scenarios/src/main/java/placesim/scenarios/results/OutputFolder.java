@@ -46,12 +46,14 @@ public final class OutputFolder {
             nearest = nearest.getParent();
         }
         if (!Files.isDirectory(nearest)) {
-            throw new InputException(nearest + ": this is a file, so the results cannot go there. Choose another --out.");
+            throw new InputException(
+                    nearest + ": this is a file, so the results cannot go there. Choose another --out.");
         }
         try {
             Files.delete(Files.createTempFile(nearest, ".placesim-", ".probe"));
         } catch (IOException failure) {
-            throw new InputException(folder + ": nothing can be written there. Check the permissions, or choose another --out.");
+            throw new InputException(
+                    folder + ": nothing can be written there. Check the permissions, or choose another --out.");
         }
     }
 
@@ -61,7 +63,9 @@ public final class OutputFolder {
 
     private void requireFree() {
         if (!overwrite && Files.isDirectory(folder) && !isEmpty(folder)) {
-            throw new InputException(folder + ": this folder exists and was left as it is. Choose another --out, or add --overwrite to replace its results.");
+            throw new InputException(
+                    folder
+                            + ": this folder exists and was left as it is. Choose another --out, or add --overwrite to replace its results.");
         }
     }
 
@@ -99,7 +103,8 @@ public final class OutputFolder {
                 deleteTree(draft);
             }
         } catch (IOException | UncheckedIOException failure) {
-            throw new InputException(folder + ": the results cannot be written (" + failure.getMessage() + "). Free some disk, or choose another --out.");
+            throw new InputException(folder + ": the results cannot be written (" + failure.getMessage()
+                    + "). Free some disk, or choose another --out.");
         }
     }
 
@@ -123,12 +128,18 @@ public final class OutputFolder {
     private static List<Path> earlierFiles(Path target) throws IOException {
         Set<String> listed = new HashSet<>();
         try {
-            new ObjectMapper().readTree(target.resolve(MANIFEST).toFile()).path("files").forEach(name -> listed.add(name.asText()));
+            new ObjectMapper()
+                    .readTree(target.resolve(MANIFEST).toFile())
+                    .path("files")
+                    .forEach(name -> listed.add(name.asText()));
         } catch (IOException noManifest) {
             return List.of();
         }
         // Taken from the folder and not from the list, so that a doctored manifest can name nothing outside it.
-        return files(target).stream().filter(listed::contains).map(target::resolve).toList();
+        return files(target).stream()
+                .filter(listed::contains)
+                .map(target::resolve)
+                .toList();
     }
 
     /** The files in a folder and its subfolders, in order, with forward slashes. */

@@ -1,5 +1,6 @@
 package placesim.scenarios.results;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,10 +52,11 @@ public final class ResultFiles {
                 table.rows().accept(file::row);
             }
         }
-        SummaryJson.write(outcome, folder);
+        ObjectNode summary = SummaryJson.of(outcome);
+        SummaryJson.write(summary, folder);
         pages.writeInto(folder);
         // Again, so that it lists the pages too.
-        SummaryJson.write(outcome, folder);
+        SummaryJson.write(summary, folder);
     }
 
     private List<Findings.TidyTable> tables() {
@@ -65,12 +67,16 @@ public final class ResultFiles {
         common.table("areas.csv", "year,area,measure,baseline,policy,effect,std_error,analytic,long_run", this::areas);
         for (Journal journal : Journal.values()) {
             if (outcome.estimates().hasAgents() && (withTrace || journal != Journal.TRACE)) {
-                common.table(journal.fileName(), String.join(",", journal.header()), out -> outcome.journal().stream()
-                        .filter(entry -> entry.journal() == journal)
-                        .forEach(entry -> out.accept(entry.cells())));
+                common.table(
+                        journal.fileName(),
+                        String.join(",", journal.header()),
+                        out -> outcome.journal().stream()
+                                .filter(entry -> entry.journal() == journal)
+                                .forEach(entry -> out.accept(entry.cells())));
             }
         }
-        return Stream.concat(common.tables().stream(), outcome.findings().tables().stream()).toList();
+        return Stream.concat(common.tables().stream(), outcome.findings().tables().stream())
+                .toList();
     }
 
     private void places(Consumer<List<?>> out) {

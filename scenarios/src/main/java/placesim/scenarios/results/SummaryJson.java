@@ -39,8 +39,8 @@ public final class SummaryJson {
 
     private SummaryJson() {}
 
-    static void write(Outcome outcome, Path folder) throws IOException {
-        ObjectNode root = of(outcome);
+    /** Writes a summary, with the list of the folder's files. */
+    public static void write(ObjectNode root, Path folder) throws IOException {
         Set<String> files = new TreeSet<>(OutputFolder.files(folder));
         files.add(OutputFolder.MANIFEST);
         files.forEach(root.putArray("files")::add);
@@ -50,7 +50,12 @@ public final class SummaryJson {
     /** Indented JSON, the same on every system. */
     public static String text(JsonNode root) throws IOException {
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        return JsonMapper.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build().writer(printer).writeValueAsString(root) + "\n";
+        return JsonMapper.builder()
+                        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                        .build()
+                        .writer(printer)
+                        .writeValueAsString(root)
+                + "\n";
     }
 
     /** What is known of a scenario before it runs. */
@@ -68,20 +73,35 @@ public final class SummaryJson {
                 .put("map", layout.map());
         ArrayNode measures = root.putArray("measures");
         for (Measure measure : layout.measures().subList(0, layout.reported())) {
-            measures.addObject().put("key", measure.key()).put("label", measure.label()).put("unit", word(measure.unit())).put("additive", measure.additive());
+            measures.addObject()
+                    .put("key", measure.key())
+                    .put("label", measure.label())
+                    .put("unit", word(measure.unit()))
+                    .put("additive", measure.additive());
         }
         ArrayNode areas = root.putArray("areas");
         for (Area area : layout.areas()) {
-            areas.addObject().put("key", area.key()).put("label", area.label()).put("kind", word(area.kind())).put("places", area.places().length);
+            areas.addObject()
+                    .put("key", area.key())
+                    .put("label", area.label())
+                    .put("kind", word(area.kind()))
+                    .put("places", area.places().length);
         }
         ArrayNode sources = root.putArray("provenance");
         for (Provenance source : scenario.study().provenance()) {
-            sources.addObject().put("input", source.input()).put("status", word(source.status())).put("detail", source.detail());
+            sources.addObject()
+                    .put("input", source.input())
+                    .put("status", word(source.status()))
+                    .put("detail", source.detail());
         }
         ArrayNode inputs = root.putArray("inputs");
-        inputs.addObject().put("file", ResultFiles.SCENARIO).put("sha256", TextFiles.sha256(scenario.yaml().getBytes(StandardCharsets.UTF_8)));
+        inputs.addObject()
+                .put("file", ResultFiles.SCENARIO)
+                .put("sha256", TextFiles.sha256(scenario.yaml().getBytes(StandardCharsets.UTF_8)));
         for (Inputs.Input input : scenario.inputs().all()) {
-            inputs.addObject().put("file", input.copy().isEmpty() ? input.name() : input.copy()).put("sha256", input.sha256());
+            inputs.addObject()
+                    .put("file", input.copy().isEmpty() ? input.name() : input.copy())
+                    .put("sha256", input.sha256());
         }
         return root;
     }
@@ -97,7 +117,8 @@ public final class SummaryJson {
                 .put("path_years", theory.ending().years());
         Findings findings = outcome.findings();
         ObjectNode headlines = root.putObject("headline");
-        findings.headlines().forEach(line -> put(headlines.putObject(line.key()).put("label", line.label()), line.estimate()));
+        findings.headlines()
+                .forEach(line -> put(headlines.putObject(line.key()).put("label", line.label()), line.estimate()));
         findings.sentences().forEach(root.putArray("findings")::add);
         outcome.cautions().forEach(root.putArray("cautions")::add);
         ArrayNode exhibits = root.putArray("exhibits");
@@ -106,13 +127,27 @@ public final class SummaryJson {
     }
 
     private static void putCheck(ObjectNode node, Check check, Estimates estimates) {
-        node.put("verdict", check.verdict().word()).put("explanation", check.explanation()).put("tolerance", Check.TOLERANCE);
+        node.put("verdict", check.verdict().word())
+                .put("explanation", check.explanation())
+                .put("tolerance", Check.TOLERANCE);
         ArrayNode comparisons = node.putArray("comparisons");
         for (Comparison comparison : check.comparisons()) {
             comparisons
                     .addObject()
-                    .put("area", estimates.layout().areas().get(comparison.probe().area()).key())
-                    .put("measure", estimates.layout().measures().get(comparison.probe().measure()).key())
+                    .put(
+                            "area",
+                            estimates
+                                    .layout()
+                                    .areas()
+                                    .get(comparison.probe().area())
+                                    .key())
+                    .put(
+                            "measure",
+                            estimates
+                                    .layout()
+                                    .measures()
+                                    .get(comparison.probe().measure())
+                                    .key())
                     .put("year", estimates.span().start() + comparison.year())
                     .put("agents", comparison.agents())
                     .put("analytic", comparison.analytic())
@@ -122,7 +157,10 @@ public final class SummaryJson {
     }
 
     private static void putExhibit(ObjectNode node, Findings.Exhibit exhibit) {
-        node.put("key", exhibit.key()).put("title", exhibit.title()).put("note", exhibit.note()).put("chart", exhibit.chart());
+        node.put("key", exhibit.key())
+                .put("title", exhibit.title())
+                .put("note", exhibit.note())
+                .put("chart", exhibit.chart());
         exhibit.columns().forEach(node.putArray("columns")::add);
         ArrayNode lines = node.putArray("lines");
         for (Findings.Line line : exhibit.lines()) {

@@ -31,12 +31,20 @@ public final class SummaryText {
 
     private void write(Outcome outcome) {
         Scenario scenario = outcome.scenario();
-        text.append(scenario.name()).append(", ").append(scenario.span().start()).append(" to ").append(scenario.span().last()).append("\n\n");
+        text.append(scenario.name())
+                .append(", ")
+                .append(scenario.span().start())
+                .append(" to ")
+                .append(scenario.span().last())
+                .append("\n\n");
         outcome.findings().sentences().forEach(sentence -> wrap("- ", sentence));
         outcome.findings().exhibits().forEach(this::table);
-        if (outcome.estimates().replications().size() > 1 && !outcome.findings().exhibits().isEmpty()) {
+        if (outcome.estimates().replications().size() > 1
+                && !outcome.findings().exhibits().isEmpty()) {
             text.append('\n');
-            wrap("", "± is a 95% interval for the luck of the agents' draws alone. Doubt about the model, its parameters and the data is larger.");
+            wrap(
+                    "",
+                    "± is a 95% interval for the luck of the agents' draws alone. Doubt about the model, its parameters and the data is larger.");
         }
         List<String> imputed = scenario.study().provenance().stream()
                 .filter(source -> source.status() == Provenance.Status.IMPUTED)
@@ -46,25 +54,41 @@ public final class SummaryText {
         if (!imputed.isEmpty()) {
             wrap("Note: ", "These inputs are imputed, not observed: " + String.join("; ", imputed) + ".");
         }
-        outcome.cautions().forEach(caution -> wrap("Note: ", caution));
-        wrap("Solver: ", String.format(Locale.ROOT, "the long run's residual is %.1e.", outcome.theory().residual()));
+        // The scenario's own warnings were printed as it was read.
+        outcome.cautions().stream()
+                .filter(caution -> !scenario.warnings().contains(caution))
+                .forEach(caution -> wrap("Note: ", caution));
+        wrap(
+                "Solver: ",
+                String.format(
+                        Locale.ROOT,
+                        "the long run's residual is %.1e.",
+                        outcome.theory().residual()));
         outcome.check().ifPresent(check -> wrap("Check: ", check.verdict().word() + ". " + check.explanation()));
     }
 
     private void wrap(String lead, String paragraph) {
-        text.append(lead).append(WordUtils.wrap(paragraph, WIDTH - lead.length(), "\n" + " ".repeat(lead.length()), false)).append('\n');
+        text.append(lead)
+                .append(WordUtils.wrap(paragraph, WIDTH - lead.length(), "\n" + " ".repeat(lead.length()), false))
+                .append('\n');
     }
 
     private void table(Findings.Exhibit exhibit) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(Stream.of(""), exhibit.columns().stream()).toList());
-        exhibit.lines().forEach(line -> rows.add(Stream.concat(Stream.of(line.label()), line.cells().stream().map(Findings.Cell::text)).toList()));
+        exhibit.lines()
+                .forEach(line -> rows.add(Stream.concat(
+                                Stream.of(line.label()), line.cells().stream().map(Findings.Cell::text))
+                        .toList()));
         text.append('\n').append(exhibit.title()).append('\n');
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
                 int at = column;
-                int width = rows.stream().mapToInt(other -> other.get(at).length()).max().orElse(0);
+                int width = rows.stream()
+                        .mapToInt(other -> other.get(at).length())
+                        .max()
+                        .orElse(0);
                 String padding = " ".repeat(width - row.get(column).length());
                 line.append("  ").append(column == 0 ? row.get(column) + padding : padding + row.get(column));
             }

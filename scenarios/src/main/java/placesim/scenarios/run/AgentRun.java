@@ -111,7 +111,8 @@ final class AgentRun implements Stateful {
             Journal kind = Journal.valueOf(archive.text(entry.journal().name()));
             List<String> cells = new ArrayList<>();
             for (int cell = 0; cell < kind.header().size(); cell++) {
-                cells.add(archive.text(cell < entry.cells().size() ? entry.cells().get(cell) : ""));
+                cells.add(
+                        archive.text(cell < entry.cells().size() ? entry.cells().get(cell) : ""));
             }
             journal.set(k, new Frame.Entry(kind, cells));
         }

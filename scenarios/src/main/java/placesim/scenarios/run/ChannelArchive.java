@@ -77,31 +77,53 @@ final class ChannelArchive implements Archive {
             at += channel.read(buffer.clear().limit((int) Math.min(BUFFER_BYTES, end - at)), at);
             checksum.update(buffer.flip());
         }
-        return end > 0 && channel.read(buffer.clear(), end) == Integer.BYTES && buffer.getInt(0) == (int) checksum.getValue();
+        return end > 0
+                && channel.read(buffer.clear(), end) == Integer.BYTES
+                && buffer.getInt(0) == (int) checksum.getValue();
     }
 
     @Override
     public void bytes(byte[] column) {
-        pass(column.length, 1, (from, count) -> buffer.slice().put(column, from, count), (from, count) -> buffer.slice().get(column, from, count));
+        pass(
+                column.length,
+                1,
+                (from, count) -> buffer.slice().put(column, from, count),
+                (from, count) -> buffer.slice().get(column, from, count));
     }
 
     @Override
     public void chars(char[] column) {
-        pass(column.length, Character.BYTES, (from, count) -> buffer.asCharBuffer().put(column, from, count), (from, count) -> buffer.asCharBuffer().get(column, from, count));
+        pass(
+                column.length,
+                Character.BYTES,
+                (from, count) -> buffer.asCharBuffer().put(column, from, count),
+                (from, count) -> buffer.asCharBuffer().get(column, from, count));
     }
 
     @Override
     public void ints(int[] column) {
-        pass(column.length, Integer.BYTES, (from, count) -> buffer.asIntBuffer().put(column, from, count), (from, count) -> buffer.asIntBuffer().get(column, from, count));
+        pass(
+                column.length,
+                Integer.BYTES,
+                (from, count) -> buffer.asIntBuffer().put(column, from, count),
+                (from, count) -> buffer.asIntBuffer().get(column, from, count));
     }
 
     @Override
     public void floats(float[] column) {
-        pass(column.length, Float.BYTES, (from, count) -> buffer.asFloatBuffer().put(column, from, count), (from, count) -> buffer.asFloatBuffer().get(column, from, count));
+        pass(
+                column.length,
+                Float.BYTES,
+                (from, count) -> buffer.asFloatBuffer().put(column, from, count),
+                (from, count) -> buffer.asFloatBuffer().get(column, from, count));
     }
 
     @Override
     public void doubles(double[] column) {
-        pass(column.length, Double.BYTES, (from, count) -> buffer.asDoubleBuffer().put(column, from, count), (from, count) -> buffer.asDoubleBuffer().get(column, from, count));
+        pass(
+                column.length,
+                Double.BYTES,
+                (from, count) -> buffer.asDoubleBuffer().put(column, from, count),
+                (from, count) -> buffer.asDoubleBuffer().get(column, from, count));
     }
 }

@@ -46,7 +46,10 @@ public record Checkpoint(Path file, int everyYears, boolean resume) {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
             try (FileChannel channel = FileChannel.open(
-                    draft(), StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+                    draft(),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.TRUNCATE_EXISTING)) {
                 ChannelArchive archive = new ChannelArchive(channel, true);
                 archive.bytes(MARK.getBytes(StandardCharsets.US_ASCII));
                 archive.number(FORMAT_VERSION);
@@ -99,7 +102,8 @@ public record Checkpoint(Path file, int everyYears, boolean resume) {
             Files.deleteIfExists(file);
             Files.deleteIfExists(draft());
         } catch (IOException failure) {
-            throw new InputException(file + ": the results are written, but this could not be removed. Delete it yourself.");
+            throw new InputException(
+                    file + ": the results are written, but this could not be removed. Delete it yourself.");
         }
     }
 }

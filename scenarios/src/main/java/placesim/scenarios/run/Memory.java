@@ -19,9 +19,12 @@ public final class Memory {
     /** The expected path and the running means by place, and each replication's history by area. */
     static long resultBytes(Scenario scenario, int replications) {
         Layout layout = scenario.study().layout();
-        long byPlace = (2L * layout.measures().size() + 4L * layout.reported()) * (layout.places().size() + 2);
+        long byPlace = (2L * layout.measures().size() + 4L * layout.reported())
+                * (layout.places().size() + 2);
         long byArea = 2L * layout.measures().size() * (layout.areas().size() + 3) * (replications + 1);
-        return OVERHEAD / 4 + Double.BYTES * scenario.span().years() * (byPlace + byArea) + OVERHEAD * layout.places().size() / 4000;
+        return OVERHEAD / 4
+                + (long) Double.BYTES * scenario.span().years() * (byPlace + byArea)
+                + OVERHEAD * layout.places().size() / 4000;
     }
 
     static void require(long needed, String smaller) {

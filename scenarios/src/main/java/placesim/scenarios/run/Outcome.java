@@ -28,6 +28,8 @@ public record Outcome(
 
     /** Everything that limits how the figures may be used. */
     public List<String> cautions() {
-        return Stream.of(theory.notes(), findings.cautions(), scenario.warnings()).flatMap(List::stream).toList();
+        return Stream.of(theory.notes(), findings.cautions(), scenario.warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -18,7 +18,8 @@ public final class PlaceEffects implements Stateful {
     private final int[] counts;
 
     PlaceEffects(Layout layout, int years) {
-        cells = new double[years][layout.reported()][SQUARES + 1][layout.places().size()];
+        cells = new double[years][layout.reported()][SQUARES + 1]
+                [layout.places().size()];
         counts = new int[years];
     }
 

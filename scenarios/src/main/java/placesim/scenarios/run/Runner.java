@@ -28,12 +28,14 @@ public final class Runner {
         Memory.require(Memory.resultBytes(scenario, 0), "Keep fewer places or run fewer years.");
         try (Crew crew = new Crew(threads)) {
             Theory theory = study.solve(crew);
-            PlaceEffects byPlace = new PlaceEffects(study.layout(), scenario.span().years());
+            PlaceEffects byPlace =
+                    new PlaceEffects(study.layout(), scenario.span().years());
             for (int year = 0; year < scenario.span().years(); year++) {
                 byPlace.add(year, theory.path().get(year));
             }
             Estimates estimates = estimates(theory, List.of());
-            return new Outcome(scenario, theory, byPlace, estimates, List.of(), Optional.empty(), study.interpret(estimates));
+            return new Outcome(
+                    scenario, theory, byPlace, estimates, List.of(), Optional.empty(), study.interpret(estimates));
         }
     }
 
@@ -61,7 +63,13 @@ public final class Runner {
             Estimates estimates = estimates(theory, agents.histories());
             Check check = Check.of(estimates, study.probes(), study.firstShockYear(), theory.ending());
             return new Outcome(
-                    scenario, theory, agents.byPlace(), estimates, agents.journal(), Optional.of(check), study.interpret(estimates));
+                    scenario,
+                    theory,
+                    agents.byPlace(),
+                    estimates,
+                    agents.journal(),
+                    Optional.of(check),
+                    study.interpret(estimates));
         }
     }
 
@@ -73,13 +81,18 @@ public final class Runner {
         Memory.require(
                 needed,
                 room > 0
-                        ? "Keep fewer places, or sample by making households_per_agent " + Math.max(2, times) + " times as large."
+                        ? "Keep fewer places, or sample by making households_per_agent " + Math.max(2, times)
+                                + " times as large."
                         : "Keep fewer places, or run fewer years or replications.");
     }
 
     private Estimates estimates(Theory theory, List<History> replications) {
         Layout layout = study.layout();
         return new Estimates(
-                layout, scenario.span(), replications, History.of(layout, theory.path()), History.of(layout, List.of(theory.longRun())));
+                layout,
+                scenario.span(),
+                replications,
+                History.of(layout, theory.path()),
+                History.of(layout, List.of(theory.longRun())));
     }
 }

@@ -1,6 +1,7 @@
 package placesim.core.engine;
 
 import java.util.Arrays;
+import placesim.core.Flows;
 
 /** Walker's alias method: picks one of a row's outcomes, in proportion to fixed weights, in constant time. */
 public final class AliasTable {
@@ -18,6 +19,13 @@ public final class AliasTable {
         for (int row = 0; row + 1 < firstOutcome.length; row++) {
             fill(firstOutcome[row], Arrays.copyOfRange(weights, firstOutcome[row], firstOutcome[row + 1]));
         }
+    }
+
+    /** Picks one of an origin's links, in proportion to its count. */
+    public static AliasTable of(Flows flows) {
+        int[] firstLink = new int[flows.origins() + 1];
+        Arrays.setAll(firstLink, origin -> origin == 0 ? 0 : flows.end(origin - 1));
+        return new AliasTable(firstLink, flows.counts());
     }
 
     private void fill(int first, double[] height) {

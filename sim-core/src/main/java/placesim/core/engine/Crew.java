@@ -2,6 +2,7 @@ package placesim.core.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,10 +33,17 @@ public final class Crew implements AutoCloseable {
     public void forEach(int tasks, long rows, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         int stride = 1 + tasks / (64 * threads);
+        // The failure of the lowest task is the one thrown, so that a message does not depend on the threads.
+        ConcurrentSkipListMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
         Runnable work = () -> {
             for (int first = next.getAndAdd(stride); first < tasks; first = next.getAndAdd(stride)) {
-                for (int index = first; index < Math.min(tasks, first + stride); index++) {
-                    task.accept(index);
+                try {
+                    for (int index = first; index < Math.min(tasks, first + stride); index++) {
+                        task.accept(index);
+                    }
+                } catch (RuntimeException failure) {
+                    failures.put(first, failure);
+                    return;
                 }
             }
         };
@@ -45,6 +53,9 @@ public final class Crew implements AutoCloseable {
         }
         work.run();
         started.forEach(ForkJoinTask::join);
+        if (!failures.isEmpty()) {
+            throw failures.firstEntry().getValue();
+        }
     }
 
     @Override

@@ -1,0 +1,75 @@
+package placesim.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** The "may use" column of docs/architecture.md, and the rules that keep runs repeatable. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("placesim");
+
+    @Test
+    void eachModuleUsesOnlyThoseThatItMay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("sim-core")
+                .definedBy("placesim.core..")
+                .layer("agents")
+                .definedBy("placesim.agents..")
+                .layer("equilibrium")
+                .definedBy("placesim.equilibrium..")
+                .layer("scenarios")
+                .definedBy("placesim.scenarios..")
+                .layer("cli")
+                .definedBy("placesim.cli..")
+                .whereLayer("sim-core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("agents")
+                .mayOnlyAccessLayers("sim-core")
+                .whereLayer("equilibrium")
+                .mayOnlyAccessLayers("sim-core")
+                .whereLayer("scenarios")
+                .mayOnlyAccessLayers("sim-core", "agents", "equilibrium")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noStaticIsMutable() {
+        fields().that().areStatic().should().beFinal().check(PRODUCT);
+    }
+
+    @Test
+    void everyDrawIsKeyed() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*(Random|MersenneTwisterFast)")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .check(PRODUCT);
+    }
+
+    /** Math.exp and its kin may differ in the last bit between compiled and interpreted code. */
+    @Test
+    void bothSidesUseStrictMath() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("placesim.core..", "placesim.agents..", "placesim.equilibrium..")
+                .should()
+                .callMethod(Math.class, "exp", double.class)
+                .orShould()
+                .callMethod(Math.class, "log", double.class)
+                .orShould()
+                .callMethod(Math.class, "pow", double.class, double.class)
+                .check(PRODUCT);
+    }
+}

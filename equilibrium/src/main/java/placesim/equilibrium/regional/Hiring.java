@@ -1,0 +1,119 @@
+package placesim.equilibrium.regional;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import placesim.core.Flows;
+import placesim.core.engine.IntList;
+import placesim.core.regional.Conditions;
+import placesim.core.regional.Economy;
+import placesim.core.regional.Lever;
+import placesim.core.regional.Parameter;
+import placesim.core.regional.Policy;
+import placesim.core.regional.Quantity;
+
+/**
+ * Which positions are filled, and by whom. Total employment, min(positions, L), does not depend on it.
+ *
+ * <p>Employers keep the staff that do not quit. In a labor shortage every vacancy has the same chance of being filled, so
+ * a new plant, which has the most, is the shortest of staff.
+ */
+final class Hiring {
+    private final Economy economy;
+    private final Flows commuting;
+    private final Stocks stocks;
+    private final Accounts accounts;
+    private final Migration migration;
+    private final List<PlantStaff> plants;
+
+    /** By workplace, the commuting links that lead there, as home and link in turn. */
+    private final IntList[] arriving;
+
+    private List<PlantStaff.Snapshot> before = List.of();
+
+    Hiring(Economy economy, Policy policy, Stocks stocks, Accounts accounts, Migration migration) {
+        this.economy = economy;
+        this.stocks = stocks;
+        this.accounts = accounts;
+        this.migration = migration;
+        commuting = economy.commuting();
+        plants = Stream.concat(policy.background().stream(), policy.shocks().stream())
+                .filter(shock -> shock.amounts().containsKey(Lever.OPENED))
+                .flatMapToInt(shock -> Arrays.stream(shock.places()))
+                .distinct()
+                .mapToObj(place -> new PlantStaff(economy, place))
+                .toList();
+        arriving = new IntList[economy.size()];
+        Arrays.setAll(arriving, workplace -> new IntList());
+        for (int home = 0; home < economy.size(); home++) {
+            for (int link = commuting.first(home); link < commuting.end(home); link++) {
+                arriving[commuting.destination(link)].add(home);
+                arriving[commuting.destination(link)].add(link);
+            }
+        }
+    }
+
+    /** Notes how things stand before the stocks move. */
+    void prepare(Conditions now) {
+        before = plants.stream()
+                .map(plant -> plant.snapshot(stocks, now.get(Quantity.ATTACHED, plant.place())))
+                .toList();
+    }
+
+    /** Fills the moved stocks' positions, given the conditions at the start of the month. */
+    void step(Conditions start, double[] attached) {
+        for (int i = 0; i < economy.size(); i++) {
+            ration(start, i, stocks.positions(i) - stocks.participation[i] * attached[i]);
+        }
+        for (int k = 0; k < plants.size(); k++) {
+            int i = plants.get(k).place();
+            double opened = start.levers().get(Lever.OPENED, i);
+            plants.get(k)
+                    .step(
+                            before.get(k),
+                            plants.get(k).snapshot(stocks, attached[i]),
+                            quitChance(i, home -> home == i),
+                            quitChance(i, home -> home != i),
+                            opened > 0 ? start.levers().get(Lever.RESERVED, i) / opened : 0);
+        }
+    }
+
+    private void ration(Conditions start, int i, double shortage) {
+        stocks.tradableVacant[i] = 0;
+        stocks.plantVacant[i] = 0;
+        if (shortage > 0) {
+            double keep = (1 - quitChance(i, home -> true))
+                    * (1 - economy.parameters().get(Parameter.TURNOVER_RATE) / 12);
+            double plantStaff = start.get(Quantity.PLANT_JOBS, i);
+            double plant = Math.max(0, stocks.plant[i] - keep * plantStaff);
+            double tradable =
+                    Math.max(0, stocks.tradable[i] - keep * (start.get(Quantity.TRADABLE_JOBS, i) - plantStaff));
+            double local = Math.max(0, stocks.local[i] - keep * start.get(Quantity.LOCAL_JOBS, i));
+            double unfilled = shortage / Math.max(shortage, plant + tradable + local);
+            stocks.tradableVacant[i] = unfilled * tradable;
+            stocks.plantVacant[i] = unfilled * plant;
+        }
+    }
+
+    /** The chance of leaving a workplace in the month, by a move or a review, for those with certain homes. */
+    private double quitChance(int workplace, IntPredicate homes) {
+        double reviewRate = economy.parameters().get(Parameter.JOB_REVIEW_RATE);
+        double quits = 0;
+        double households = 0;
+        for (int k = 0; k < arriving[workplace].size(); k += 2) {
+            int home = arriving[workplace].get(k);
+            int link = arriving[workplace].get(k + 1);
+            if (homes.test(home)) {
+                households += stocks.commuters[link];
+                quits += stocks.commuters[link]
+                        * (migration.leavingRate(home) + reviewRate * (1 - accounts.choice(home, link)));
+            }
+        }
+        return households > 0 ? quits / households / 12 : 0;
+    }
+
+    void enterPlantStaff(Conditions now) {
+        plants.forEach(plant -> now.set(Quantity.PLANT_JOBS_LOCAL, plant.place(), plant.residents()));
+    }
+}

@@ -1,0 +1,68 @@
+package placesim.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import placesim.scenarios.check.Verdict;
+import placesim.scenarios.model.Journal;
+import placesim.scenarios.results.SummaryText;
+import placesim.scenarios.run.Outcome;
+
+/** Every example runs and says agree. The national one is sampled here, and run whole by the benchmark. */
+class ExamplesTest {
+    private static Outcome run(String name, String... settings) {
+        Outcome outcome = Fixtures.run(Scenario.read(Fixtures.EXAMPLES.resolve(name + ".yaml"), List.of(settings)));
+        assertThat(Fixtures.verdict(outcome))
+                .as(outcome.check().orElseThrow().explanation())
+                .isEqualTo(Verdict.AGREE);
+        return outcome;
+    }
+
+    @Test
+    void initOffersEveryExample() throws IOException {
+        try (Stream<Path> files = Files.list(Fixtures.EXAMPLES)) {
+            assertThat(files.map(Scenario::stem)).containsExactlyInAnyOrderElementsOf(Examples.NAMES);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"base-closure", "plant-opening", "wage-subsidy", "grid", "incentive-deal"})
+    void agrees(String name) {
+        assertThat(SummaryText.of(run(name)))
+                .contains("jobs multiplier", "Landowners", "Check: agree")
+                .doesNotContain("n/a", "NaN");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"aid-graduation,cut", "recession-trigger,triggered"})
+    void theTriggerFires(String name, String event) {
+        assertThat(run(name).journal())
+                .anyMatch(entry ->
+                        entry.journal() == Journal.EVENTS && entry.cells().contains(event));
+    }
+
+    @Test
+    void theNationalExampleAgreesWhenSampledAndSaysWhatThatCosts() {
+        Outcome outcome = run("national", "households_per_agent=50", "replications=4");
+        assertThat(outcome.estimates().layout().places()).hasSize(3142);
+        assertThat(outcome.cautions()).anyMatch(caution -> caution.contains("7.07 times"));
+    }
+
+    @Test
+    void theSamePushLastsOrFades() {
+        Outcome lasts = run("big-push-lasts");
+        Outcome fades = run("big-push-fades");
+        assertThat(Fixtures.headline(lasts, "share_of_peak_kept").value()).isGreaterThan(0.4);
+        assertThat(Fixtures.headline(fades, "share_of_peak_kept").value()).isBetween(-0.2, 0.2);
+        assertThat(lasts.cautions())
+                .anyMatch(caution -> caution.contains("two steady states") && caution.contains("higher"));
+    }
+}

@@ -5,9 +5,11 @@ import globals from "globals";
 const PAGE_SCRIPTS = ["**/src/main/resources/**/*.js"];
 
 export default [
-  { ignores: ["**/target/", "out/"] },
+  { ignores: ["**/target/", "**/vendor/", "out/"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
-  { files: PAGE_SCRIPTS, languageOptions: { globals: globals.browser } },
+  { files: PAGE_SCRIPTS, languageOptions: { globals: { ...globals.browser, d3: "readonly", topojson: "readonly" } } },
+  // These drive a browser, and hold functions that run in it.
+  { files: ["**/src/test/js/*.js", "benchmarks/*.js"], languageOptions: { globals: globals.browser } },
   { ignores: PAGE_SCRIPTS, languageOptions: { globals: globals.node } },
 ];

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.placesim</groupId>
-      <artifactId>placesim-scenarios</artifactId>
+      <artifactId>placesim-visualizer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -56,7 +56,11 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
                     <exclude>sim/app/**</exclude>
+                    <exclude>META-INF/resources/webjars/d3/*/src/**</exclude>
+                    <exclude>META-INF/resources/webjars/d3/*/dist/d3.js</exclude>
                   </excludes>
                 </filter>
               </filters>

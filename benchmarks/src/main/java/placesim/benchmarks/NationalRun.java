@@ -18,7 +18,8 @@ import placesim.scenarios.results.OutputFolder;
  */
 record NationalRun(double seconds, long peakBytes, String verdict, Map<String, String> files) {
     static NationalRun on(int threads) throws IOException, InterruptedException {
-        Path out = Files.createTempDirectory("placesim-benchmark");
+        Path out = Path.of("benchmarks/target/national-" + threads);
+OutputFolder.deleteTree(out);
         long start = System.nanoTime();
         Process process = new ProcessBuilder(
                         "./placesim",
@@ -47,7 +48,6 @@ record NationalRun(double seconds, long peakBytes, String verdict, Map<String, S
                 .readTree(out.resolve(OutputFolder.MANIFEST).toFile())
                 .at("/check/verdict")
                 .asText();
-        OutputFolder.deleteTree(out);
         return new NationalRun(seconds, peak, verdict, files);
     }
 

@@ -26,7 +26,7 @@ import placesim.scenarios.results.SummaryText;
             ValidateCommand.class,
             RunCommand.class,
             SolveCommand.class,
-            CheckCommand.class,
+            CheckCommand.class, WatchCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {

@@ -10,6 +10,8 @@ import placesim.scenarios.results.OutputFolder;
 import placesim.scenarios.results.ResultFiles;
 import placesim.scenarios.results.SummaryText;
 import placesim.scenarios.run.Outcome;
+import placesim.visualizer.Recording;
+import placesim.visualizer.Report;
 
 /** Where results go. */
 final class OutputOptions {
@@ -36,7 +38,7 @@ final class OutputOptions {
 
     /** Writes the results, and then says where they are. */
     static void write(Outcome outcome, boolean withTrace, OutputFolder output, PrintWriter out) {
-        output.write(draft -> new ResultFiles(outcome, withTrace).write(draft, pages -> {}));
-        out.println(SummaryText.printable("Results: " + output.path()));
+        output.write(draft -> new ResultFiles(outcome, withTrace).write(draft, tables -> Report.write(Recording.of(outcome), tables)));
+        out.println(SummaryText.printable("Results: " + output.path() + "\nReport: " + output.path().resolve(Report.FILE)));
     }
 }

@@ -27,7 +27,7 @@ class ArchitectureTest {
                 .definedBy("placesim.equilibrium..")
                 .layer("scenarios")
                 .definedBy("placesim.scenarios..")
-                .layer("cli")
+                .layer("visualizer").definedBy("placesim.visualizer..").layer("cli")
                 .definedBy("placesim.cli..")
                 .whereLayer("sim-core")
                 .mayNotAccessAnyLayer()
@@ -37,7 +37,7 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("sim-core")
                 .whereLayer("scenarios")
                 .mayOnlyAccessLayers("sim-core", "agents", "equilibrium")
-                .whereLayer("cli")
+                .whereLayer("visualizer").mayOnlyAccessLayers("sim-core", "scenarios").whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
     }

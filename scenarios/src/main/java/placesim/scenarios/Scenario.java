@@ -2,6 +2,8 @@ package placesim.scenarios;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -98,6 +100,46 @@ public record Scenario(
     /** The scenario with every default filled in, and with the paths that its tables have in a results folder. */
     public String yaml() {
         return YamlFiles.write(filled);
+    }
+
+    /** The same with its tables' full paths, so that it runs from any folder on this machine. */
+    public String portableYaml() {
+        return YamlFiles.write(withOriginalPaths(filled));
+    }
+
+    private Object withOriginalPaths(Object plain) {
+        if (plain instanceof Map<?, ?> keys) {
+            Map<Object, Object> changed = new LinkedHashMap<>();
+            keys.forEach((key, value) -> changed.put(key, withOriginalPaths(value)));
+            return changed;
+        }
+        if (plain instanceof List<?> items) {
+            return items.stream().map(this::withOriginalPaths).toList();
+        }
+        return inputs.all().stream()
+                .filter(input -> !input.copy().isEmpty() && input.copy().equals(plain))
+                .<Object>map(Inputs.Input::original)
+                .findFirst()
+                .orElse(plain);
+    }
+
+    /**
+     * This scenario with one more shock.
+     *
+     * @param fields the shock's keys and their text
+     * @throws InputException whose messages start with the key that is at fault, or else with "shock"
+     */
+    public Scenario withShock(Map<String, String> fields) {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        fields.forEach((key, text) -> entries.put(key, new Value.Scalar(text, key)));
+        Mistakes mistakes = new Mistakes();
+        Value.Keys root = (Value.Keys) YamlFiles.parse(portableYaml().getBytes(StandardCharsets.UTF_8), "scenario", mistakes);
+        List<Value> shocks = new ArrayList<>(Objects.requireNonNull(root.entries().get("shocks")).asList());
+        shocks.add(new Value.Keys(entries, Map.of(), "shock"));
+        Map<String, Value> top = new LinkedHashMap<>(root.entries());
+        top.put("shocks", new Value.Items(shocks, "shock"));
+        Value changed = new Value.Keys(top, root.keyLines(), root.where());
+        return read(new Section(changed, "a scenario", mistakes), name, new Inputs(Path.of("")));
     }
 
     /** A hash of everything that the results depend on. */

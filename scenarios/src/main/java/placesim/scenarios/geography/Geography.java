@@ -14,6 +14,7 @@ import placesim.scenarios.Provenance;
  * @param commuting home to workplace, in any unit
  * @param migration moves a year, symmetric; the destination {@code data.size()} is the outside world
  * @param column finds a further column of the places table by its header
+ * @param shapes the path of the user's GeoJSON among the results, or empty
  * @param kind {@code us-counties}, {@code grid} or {@code table}
  */
 public record Geography(
@@ -24,7 +25,7 @@ public record Geography(
         PlaceFinder finder,
         Function<String, List<String>> column,
         boolean hasMilitary,
-        String kind,
+        String kind, String shapes,
         List<Provenance> provenance) {
     /** In place of an index: a place of the outside world. */
     static final int OUTSIDE = -1;

@@ -17,9 +17,10 @@ public final class Inputs {
      * One file.
      *
      * @param name as the user wrote it
+     * @param original its full path
      * @param copy its path inside a results folder; empty for a file that is built in
      */
-    public record Input(String name, String copy, byte[] bytes) {
+    public record Input(String name, String original, String copy, byte[] bytes) {
         public String sha256() {
             return TextFiles.sha256(bytes);
         }
@@ -53,7 +54,7 @@ public final class Inputs {
             boolean taken =
                     files.values().stream().anyMatch(other -> other.copy().equalsIgnoreCase(plain));
             String copy = taken ? "inputs/" + (files.size() + 1) + "-" + fileName : plain;
-            return new Input(name, copy, TextFiles.read(path, name, Sheets.MOST_MEGABYTES));
+            return new Input(name, path.toString(), copy, TextFiles.read(path, name, Sheets.MOST_MEGABYTES));
         });
     }
 
@@ -67,7 +68,7 @@ public final class Inputs {
 
     public Input builtIn(String resource) {
         Input input = new Input(
-                "built-in " + resource.substring(resource.lastIndexOf('/') + 1), "", TextFiles.resource(resource));
+                "built-in " + resource.substring(resource.lastIndexOf('/') + 1), "", "", TextFiles.resource(resource));
         builtIn.add(input);
         return input;
     }

@@ -10,12 +10,13 @@ import placesim.core.Place;
  * The shape of a study's results.
  *
  * @param map how places are drawn: {@code us-counties}, {@code grid} or {@code table}
+ * @param shapes the path of the user's GeoJSON among the results, or empty
  * @param measures those that stand in the result files, and then those that only feed the model's own tables
  * @param reported how many of them stand in the result files
  * @param weights by measure and place, for a measure that is not additive
  */
 public record Layout(
-        List<Place> places, String map, List<Measure> measures, int reported, double[][] weights, List<Area> areas) {
+        List<Place> places, String map, String shapes, List<Measure> measures, int reported, double[][] weights, List<Area> areas) {
 
     /** Adds a frame's places up, by measure and area. */
     public double[][] byArea(double[][] byPlace) {
@@ -33,6 +34,16 @@ public record Layout(
             }
         }
         return totals;
+    }
+
+    /** For each place, the key of the shocked area or of its ring; empty where there are no shocks. */
+    public String[] areaOfPlace() {
+        String[] areaOf = new String[places.size()];
+        Arrays.fill(areaOf, "");
+        for (int index : areas(Area.Kind.SHOCKED, Area.Kind.RING)) {
+            Arrays.stream(areas.get(index).places()).forEach(place -> areaOf[place] = areas.get(index).key());
+        }
+        return areaOf;
     }
 
     /** The indices of the areas of some kinds, in order. */

@@ -25,4 +25,10 @@ public interface Study {
     Findings interpret(Estimates estimates);
 
     List<Provenance> provenance();
+
+    /** The shocks that a page can offer. Each also takes {@code where}, {@code year}, {@code over} and {@code until}. */
+    List<ShockForm> shockForms();
+
+    /** A kind of shock, the key that gives its size, and a hint on what to type there. */
+    record ShockForm(String kind, String sizeKey, String hint) {}
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import placesim.agents.regional.Tally;
 import placesim.core.regional.RegionalMeasure;
 import placesim.scenarios.model.Estimate;

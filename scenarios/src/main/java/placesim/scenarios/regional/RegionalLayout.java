@@ -32,7 +32,7 @@ final class RegionalLayout {
                 });
         return new Layout(
                 geography.places(),
-                geography.kind(),
+                geography.kind(), geography.shapes(),
                 measures,
                 RegionalMeasure.values().length,
                 weights.toArray(double[][]::new),

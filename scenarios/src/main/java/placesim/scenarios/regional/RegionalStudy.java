@@ -38,8 +38,7 @@ public record RegionalStudy(
     @Override
     public List<Probe> probes() {
         List<RegionalMeasure> measures = new ArrayList<>(List.of(
-                RegionalMeasure.HOUSEHOLDS,
-                RegionalMeasure.EMPLOYMENT,
+                RegionalMeasure.EMPLOYMENT, RegionalMeasure.HOUSEHOLDS,
                 RegionalMeasure.UNEMPLOYMENT_RATE,
                 RegionalMeasure.WAGE,
                 RegionalMeasure.RENT));
@@ -83,6 +82,11 @@ public record RegionalStudy(
                 };
         boolean decisive = area.kind() != Area.Kind.RING && measure != RegionalMeasure.PLANT_JOBS_LOCAL;
         return new Probe(measure.ordinal(), index, resolution, decisive);
+    }
+
+    @Override
+    public List<ShockForm> shockForms() {
+        return Arrays.stream(ShockKind.values()).map(kind -> new ShockForm(kind.key(), kind.sizeKey(), kind.advice())).toList();
     }
 
     @Override

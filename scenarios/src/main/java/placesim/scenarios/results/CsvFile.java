@@ -21,7 +21,9 @@ public final class CsvFile implements AutoCloseable {
             .toArray();
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?([eE]-?\\d+)?");
 
-    private final Writer out;
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+private final Writer out;
     private final StringBuilder line = new StringBuilder();
 
     public CsvFile(Path file, List<String> header) throws IOException {
@@ -65,7 +67,7 @@ public final class CsvFile implements AutoCloseable {
     /** Quotes text where needed, and puts an apostrophe before any that a spreadsheet would run as a formula. */
     private static String text(String cell) {
         boolean formula = !cell.isEmpty()
-                && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0
+                && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0
                 && !NEGATIVE_NUMBER.matcher(cell).matches();
         String safe = formula ? "'" + cell : cell;
         for (int k = 0; k < safe.length(); k++) {
@@ -74,6 +76,11 @@ public final class CsvFile implements AutoCloseable {
             }
         }
         return safe;
+    }
+
+    /** A cell's text as it was before it was kept from being a formula. */
+    public static String original(String cell) {
+        return cell.length() > 1 && cell.charAt(0) == '\'' && FORMULA_STARTS.indexOf(cell.charAt(1)) >= 0 ? cell.substring(1) : cell;
     }
 
     @Override

@@ -80,12 +80,7 @@ public final class ResultFiles {
     }
 
     private void places(Consumer<List<?>> out) {
-        String[] areaOf = new String[layout.places().size()];
-        Arrays.fill(areaOf, "");
-        for (int index : layout.areas(Area.Kind.SHOCKED, Area.Kind.RING)) {
-            Area area = layout.areas().get(index);
-            Arrays.stream(area.places()).forEach(place -> areaOf[place] = area.key());
-        }
+        String[] areaOf = layout.areaOfPlace();
         for (int index = 0; index < areaOf.length; index++) {
             Place place = layout.places().get(index);
             out.accept(List.of(place.id(), place.name(), place.state(), place.lat(), place.lon(), areaOf[index]));

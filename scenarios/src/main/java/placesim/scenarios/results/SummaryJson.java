@@ -70,7 +70,10 @@ public final class SummaryJson {
                 .put("years", scenario.span().years())
                 .put("seed", scenario.seed())
                 .put("replications", scenario.replications())
-                .put("map", layout.map());
+                .put("map", layout.map())
+                .put("shapes", layout.shapes());
+        ArrayNode featured = root.putArray("featured");
+        scenario.study().probes().stream().map(probe -> layout.measures().get(probe.measure()).key()).distinct().forEach(featured::add);
         ArrayNode measures = root.putArray("measures");
         for (Measure measure : layout.measures().subList(0, layout.reported())) {
             measures.addObject()
@@ -110,6 +113,8 @@ public final class SummaryJson {
         ObjectNode root = describe(outcome.scenario());
         root.put("replications", outcome.estimates().replications().size());
         outcome.check().ifPresent(check -> putCheck(root.putObject("check"), check, outcome.estimates()));
+        int replications = outcome.estimates().replications().size();
+        root.put("errors_to_margin", known(new Estimate(0, 1, 0, replications).margin()));
         Theory theory = outcome.theory();
         root.putObject("solver")
                 .put("residual", theory.residual())

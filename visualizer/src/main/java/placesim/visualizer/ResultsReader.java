@@ -1,0 +1,148 @@
+package placesim.visualizer;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import placesim.core.InputException;
+import placesim.core.Place;
+import placesim.scenarios.geography.Shapes;
+import placesim.scenarios.input.Sheets;
+import placesim.scenarios.input.TextFiles;
+import placesim.scenarios.model.Frame;
+import placesim.scenarios.model.Journal;
+import placesim.scenarios.results.CsvFile;
+import placesim.scenarios.results.OutputFolder;
+import placesim.scenarios.results.SummaryJson;
+
+/** Reads a results folder back, to replay it. */
+public final class ResultsReader {
+    private static final int MOST_SUMMARY_MEGABYTES = 50;
+    private static final long MOST_CELLS = 200_000_000;
+
+    private final Path folder;
+    private final ObjectNode summary;
+    private final Map<String, Integer> measures = new HashMap<>();
+    private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Integer> areas = new HashMap<>();
+
+    private ResultsReader(Path folder) {
+        this.folder = folder;
+        summary = summary(folder.resolve(OutputFolder.MANIFEST));
+    }
+
+    public static Recording read(Path folder) {
+        return new ResultsReader(folder).read();
+    }
+
+    private static ObjectNode summary(Path file) {
+        if (!Files.exists(file)) {
+            throw new InputException(file.getParent() + ": this is not a results folder, as it has no " + OutputFolder.MANIFEST + ". Name one, or a scenario file.");
+        }
+        JsonNode root;
+        try {
+            root = new ObjectMapper().readTree(TextFiles.read(file, file.toString(), MOST_SUMMARY_MEGABYTES));
+        } catch (IOException notJson) {
+            throw damaged(file.toString());
+        }
+        if (root.path("format_version").asInt() > SummaryJson.FORMAT_VERSION) {
+            throw new InputException(file + ": these results have format version " + root.path("format_version") + ". Open them with a newer placesim.");
+        }
+        if (!(root instanceof ObjectNode object) || root.path("years").asInt() < 1 || root.path("measures").isEmpty()) {
+            throw damaged(file.toString());
+        }
+        return object;
+    }
+
+    private static InputException damaged(String where) {
+        return new InputException(where + ": this is not as placesim wrote it. Restore the file, or run the folder's scenario.yaml again.");
+    }
+
+    private Recording read() {
+        List<Place> list = new ArrayList<>();
+        List<String> areaOfPlace = new ArrayList<>();
+        forEachRow("places.csv", row -> {
+            places.put(row.apply("place"), list.size());
+            list.add(new Place(row.apply("place"), row.apply("name"), row.apply("state"), number(row, "lat"), number(row, "lon")));
+            areaOfPlace.add(row.apply("area"));
+        });
+        summary.path("measures").forEach(measure -> measures.put(measure.path("key").asText(), measures.size()));
+        summary.path("areas").forEach(area -> areas.put(area.path("key").asText(), list.size() + areas.size()));
+        if (summary.path("years").asLong() * measures.size() * (list.size() + areas.size()) > MOST_CELLS) {
+            throw damaged(folder.resolve(OutputFolder.MANIFEST).toString());
+        }
+        Recording recording = new Recording(summary, list, areaOfPlace, shapes());
+        Panel panel = recording.panel();
+        forEachRow("effects.csv", row -> enter(panel, row, index(places, row.apply("place"))));
+        forEachRow("equilibrium.csv", row -> panel.setLongRun(index(measures, row.apply("measure")), index(places, row.apply("place")), number(row, "policy") - number(row, "baseline")));
+        forEachRow("areas.csv", row -> {
+            enter(panel, row, index(areas, row.apply("area")));
+            panel.setLongRun(index(measures, row.apply("measure")), index(areas, row.apply("area")), number(row, "long_run"));
+        });
+        List<Frame.Entry> entries = new ArrayList<>();
+        for (Journal journal : Journal.values()) {
+            if (Files.exists(folder.resolve(journal.fileName()))) {
+                forEachRow(journal.fileName(), row -> entries.add(new Frame.Entry(journal, journal.header().stream().map(row).toList())));
+            }
+        }
+        recording.finish(entries);
+        return recording;
+    }
+
+    private Optional<JsonNode> shapes() {
+        String name = summary.path("shapes").asText();
+        if (!name.matches("inputs/[\\w.-]+")) {
+            return Optional.empty();
+        }
+        Path file = folder.resolve(name);
+        return Optional.of(Shapes.parse(TextFiles.read(file, file.toString(), Sheets.MOST_MEGABYTES), file.toString()));
+    }
+
+    private void enter(Panel panel, Function<String, String> row, int unit) {
+        int measure = index(measures, row.apply("measure"));
+        int year = Objects.checkIndex(Integer.parseInt(row.apply("year")) - summary.path("start").asInt(), summary.path("years").asInt());
+        panel.setAgents(measure, unit, year, number(row, "baseline"), number(row, "effect"), number(row, "std_error"));
+        panel.setAnalytic(measure, unit, year, number(row, "analytic"));
+    }
+
+    private static int index(Map<String, Integer> known, String key) {
+        Integer index = known.get(key);
+        if (index == null) {
+            throw new IllegalArgumentException(key);
+        }
+        return index;
+    }
+
+    private static double number(Function<String, String> row, String column) {
+        String cell = row.apply(column);
+        return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+    }
+
+    /** Streams a table, since the national one has half a million rows. A row gives its cell under each header. */
+    private void forEachRow(String name, Consumer<Function<String, String>> action) {
+        Path file = folder.resolve(name);
+        long line = 1;
+        try (CSVParser parser = CSVFormat.RFC4180.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
+            for (CSVRecord record : parser) {
+                line = parser.getCurrentLineNumber();
+                action.accept(column -> CsvFile.original(record.get(column)));
+            }
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+            throw damaged(file + ":" + line);
+        }
+    }
+}

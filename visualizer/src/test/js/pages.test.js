@@ -172,7 +172,7 @@ test("a results folder replays, with its events, flows and lives", async (contex
   assert.equal(await page.textContent("#play"), "Play");
   assert.match(
     await page.textContent("#feed"),
-    /Layoffs: \d+ laid off.*Jan 2026Starts: base closure in Pennington County, SD/,
+    /Layoffs: \d+ workers.*Jan 2026Starts: base closure in Pennington County, SD/,
   );
   assert.match(await page.textContent("#life"), /Laid off in Pennington County/);
   assert.match(await page.textContent("#flow-note"), /The thickest is \d+ households/);

@@ -19,7 +19,7 @@ import placesim.scenarios.results.OutputFolder;
 record NationalRun(double seconds, long peakBytes, String verdict, Map<String, String> files) {
     static NationalRun on(int threads) throws IOException, InterruptedException {
         Path out = Path.of("benchmarks/target/national-" + threads);
-OutputFolder.deleteTree(out);
+        OutputFolder.deleteTree(out);
         long start = System.nanoTime();
         Process process = new ProcessBuilder(
                         "./placesim",

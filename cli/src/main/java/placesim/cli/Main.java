@@ -26,7 +26,8 @@ import placesim.scenarios.results.SummaryText;
             ValidateCommand.class,
             RunCommand.class,
             SolveCommand.class,
-            CheckCommand.class, WatchCommand.class,
+            CheckCommand.class,
+            WatchCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {

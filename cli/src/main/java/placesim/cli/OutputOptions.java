@@ -38,7 +38,9 @@ final class OutputOptions {
 
     /** Writes the results, and then says where they are. */
     static void write(Outcome outcome, boolean withTrace, OutputFolder output, PrintWriter out) {
-        output.write(draft -> new ResultFiles(outcome, withTrace).write(draft, tables -> Report.write(Recording.of(outcome), tables)));
-        out.println(SummaryText.printable("Results: " + output.path() + "\nReport: " + output.path().resolve(Report.FILE)));
+        output.write(draft -> new ResultFiles(outcome, withTrace)
+                .write(draft, tables -> Report.write(Recording.of(outcome), tables)));
+        out.println(SummaryText.printable(
+                "Results: " + output.path() + "\nReport: " + output.path().resolve(Report.FILE)));
     }
 }

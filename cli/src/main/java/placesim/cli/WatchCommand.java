@@ -14,7 +14,9 @@ import placesim.visualizer.ResultsReader;
 import placesim.visualizer.Server;
 import placesim.visualizer.Session;
 
-@Command(name = "watch", description = "Shows a run on a live map in the browser. SCENARIO may also be a results folder, to replay it.")
+@Command(
+        name = "watch",
+        description = "Shows a run on a live map in the browser. SCENARIO may also be a results folder, to replay it.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class WatchCommand implements Callable<Integer> {
     @Spec
@@ -23,7 +25,10 @@ final class WatchCommand implements Callable<Integer> {
     @Mixin
     ScenarioOptions source;
 
-    @Option(names = "--port", paramLabel = "N", description = "The port on this machine; 0 for any free one. Default: 7070.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port on this machine; 0 for any free one. Default: 7070.")
     int port = 7070;
 
     @Override
@@ -44,7 +49,8 @@ final class WatchCommand implements Callable<Integer> {
             return Session.live(source.read(spec.commandLine().getErr()), source.threads);
         }
         if (!source.allSettings().isEmpty()) {
-            throw new InputException("A replay cannot be changed. To use --set, --seed or --replications, watch " + source.file.resolve(ResultFiles.SCENARIO) + ".");
+            throw new InputException("A replay cannot be changed. To use --set, --seed or --replications, watch "
+                    + source.file.resolve(ResultFiles.SCENARIO) + ".");
         }
         return Session.replay(ResultsReader.read(source.file));
     }

@@ -27,7 +27,9 @@ class ArchitectureTest {
                 .definedBy("placesim.equilibrium..")
                 .layer("scenarios")
                 .definedBy("placesim.scenarios..")
-                .layer("visualizer").definedBy("placesim.visualizer..").layer("cli")
+                .layer("visualizer")
+                .definedBy("placesim.visualizer..")
+                .layer("cli")
                 .definedBy("placesim.cli..")
                 .whereLayer("sim-core")
                 .mayNotAccessAnyLayer()
@@ -37,7 +39,9 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("sim-core")
                 .whereLayer("scenarios")
                 .mayOnlyAccessLayers("sim-core", "agents", "equilibrium")
-                .whereLayer("visualizer").mayOnlyAccessLayers("sim-core", "scenarios").whereLayer("cli")
+                .whereLayer("visualizer")
+                .mayOnlyAccessLayers("sim-core", "scenarios")
+                .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
     }

@@ -74,7 +74,8 @@ class CommandsTest {
                     file,
                     TextFiles.sha256(Files.readAllBytes(folder.resolve(name).resolve(file))));
         }
-        assertThat(hashes).containsKeys("effects.csv", "equilibrium.csv", "summary.json", "scenario.yaml", "report.html");
+        assertThat(hashes)
+                .containsKeys("effects.csv", "equilibrium.csv", "summary.json", "scenario.yaml", "report.html");
         return hashes;
     }
 

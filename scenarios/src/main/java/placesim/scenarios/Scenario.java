@@ -133,8 +133,10 @@ public record Scenario(
         Map<String, Value> entries = new LinkedHashMap<>();
         fields.forEach((key, text) -> entries.put(key, new Value.Scalar(text, key)));
         Mistakes mistakes = new Mistakes();
-        Value.Keys root = (Value.Keys) YamlFiles.parse(portableYaml().getBytes(StandardCharsets.UTF_8), "scenario", mistakes);
-        List<Value> shocks = new ArrayList<>(Objects.requireNonNull(root.entries().get("shocks")).asList());
+        Value.Keys root =
+                (Value.Keys) YamlFiles.parse(portableYaml().getBytes(StandardCharsets.UTF_8), "scenario", mistakes);
+        List<Value> shocks = new ArrayList<>(
+                Objects.requireNonNull(root.entries().get("shocks")).asList());
         shocks.add(new Value.Keys(entries, Map.of(), "shock"));
         Map<String, Value> top = new LinkedHashMap<>(root.entries());
         top.put("shocks", new Value.Items(shocks, "shock"));

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import placesim.scenarios.model.Area;
 import placesim.scenarios.model.Layout;
 import placesim.scenarios.run.Outcome;
@@ -114,15 +116,26 @@ class IdentitiesTest {
     }
 
     /** With no housing, local goods or public goods to shift, a tax that comes back as an incentive is a pure transfer. */
-    @Test
-    void aPureTransferGainsNothingInTotal() {
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.6})
+    void aPureTransferGainsNothingInTotal(double participation) {
         Outcome outcome = Fixtures.solve(Fixtures.smallGrid(
                 "[{kind: plant-opening, where: x1y1, jobs: 0, but_for: 1, incentive: {dollars: 1e6}}]",
-                "parameters={housing_share: 0, local_share: 0, income_tax: 0}"));
+                "parameters={housing_share: 0, local_share: 0, income_tax: 0, participation_rate: " + participation
+                        + "}"));
         double paid = Fixtures.headline(outcome, "policy_cost").value();
         assertThat(Fixtures.headline(outcome, "gain_of_taxpayers").value()).isCloseTo(-paid, withinPercentage(0.01));
         assertThat(Fixtures.headline(outcome, "gain_of_firm_owners").value()).isCloseTo(paid, withinPercentage(0.01));
         assertThat(Fixtures.headline(outcome, "gain_of_total").value()).isCloseTo(0, within(1e-4 * paid));
+    }
+
+    /** A small payment persuades almost nobody, so it is almost all a transfer to those who move anyway. */
+    @Test
+    void aSmallMovingSubsidyReachesTheMovers() {
+        Outcome outcome = Fixtures.solve(
+                Fixtures.smallGrid("[{kind: moving-subsidy, where: everywhere, dollars: 50, financing: outside}]"));
+        assertThat(Fixtures.headline(outcome, "gain_of_newcomers").value())
+                .isCloseTo(Fixtures.headline(outcome, "policy_cost").value(), withinPercentage(0.5));
     }
 
     /** Where every place gains the same amenity nobody moves, and each household gains that share of its income. */

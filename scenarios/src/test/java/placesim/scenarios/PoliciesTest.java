@@ -3,6 +3,7 @@ package placesim.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import placesim.core.SolverException;
 import placesim.scenarios.check.Verdict;
 import placesim.scenarios.model.Estimate;
+import placesim.scenarios.model.Findings;
 import placesim.scenarios.model.Journal;
 import placesim.scenarios.run.Outcome;
 
@@ -95,7 +97,8 @@ class PoliciesTest {
     @Test
     void butForScalesTheReturnAndNotTheCost() {
         Function<Double, Outcome> deal = chance -> Fixtures.solve(Fixtures.withShocks(
-                "[" + PLANT + ", incentive: {dollars: 1e6, years: 3}, but_for: " + chance + "}]", "discount_rate=0.1"));
+                "[" + PLANT + ", incentive: {dollars: 1e6, years: 3, financing: outside}, but_for: " + chance + "}]",
+                "discount_rate=0.1"));
         Outcome certain = deal.apply(1.0);
         Outcome likely = deal.apply(0.25);
         double cost = 1e6 * (Math.pow(1.1, -0.5) + Math.pow(1.1, -1.5) + Math.pow(1.1, -2.5));
@@ -105,6 +108,37 @@ class PoliciesTest {
         assertThat(Fixtures.headline(likely, "benefit_cost_ratio").value())
                 .isCloseTo(Fixtures.headline(certain, "benefit_cost_ratio").value() / 4, within(1e-9));
         assertThat(likely.findings().sentences()).anyMatch(sentence -> sentence.contains("but_for"));
+    }
+
+    @Test
+    void anIncentiveIsChargedWithAllTheJobsThatItsFinancingDestroys() {
+        Function<String, Outcome> deal = financing -> Fixtures.solve(Fixtures.withShocks(
+                "[" + PLANT + ", incentive: {dollars: 2e7, years: 30, financing: " + financing + "}, but_for: 0.05}]"));
+        Outcome local = deal.apply("local");
+        assertThat(local.findings().sentences())
+                .anyMatch(sentence -> sentence.contains("adds no jobs there on balance"));
+        assertThat(local.cautions()).anyMatch(caution -> caution.contains("after 2044"));
+        assertThat(Fixtures.headline(local, "benefit_cost_ratio").value())
+                .isCloseTo(
+                        Fixtures.headline(deal.apply("outside"), "benefit_cost_ratio")
+                                .value(),
+                        withinPercentage(5));
+    }
+
+    @Test
+    void aGrantIsNotCreditedWithAPlantNorAPlantWithAGrant() {
+        Outcome mixed =
+                Fixtures.solve(Fixtures.withShocks("[" + PLANT + "}, {kind: grant, where: 01019, dollars: 1e5}]"));
+        assertThat(mixed.findings().headlines().stream().map(Findings.Headline::key))
+                .contains("policy_cost")
+                .doesNotContain("benefit_cost_ratio", "cost_per_job", "jobs_multiplier");
+    }
+
+    @Test
+    void aTriggerThatNeverFiresIsSaidNotTo() {
+        Outcome idle = Fixtures.solve(Fixtures.withShocks(
+                "[{kind: grant, where: 01019, dollars: 1e6, start_when: {measure: unemployment_rate, above: 0.5}}]"));
+        assertThat(idle.cautions()).anyMatch(caution -> caution.contains("never fires"));
     }
 
     @Test

@@ -38,14 +38,16 @@ final class Page {
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 """);
-        html.append("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src 'unsafe-inline' data:;")
+        html.append(
+                        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src 'unsafe-inline' data:;")
                 .append(" style-src 'unsafe-inline'; img-src data:; form-action 'none'")
                 .append(live ? "; connect-src 'self'" : "")
                 .append("\">\n<link rel=\"icon\" href=\"data:,\">\n<title>")
                 .append(StringEscapeUtils.escapeHtml4(title))
                 .append("</title>\n<style>\n")
                 .append(text(TextFiles.resource("page/style.css")))
-                .append("</style>\n<main><noscript>This page needs JavaScript. Its figures are also in the results' CSV files.</noscript></main>\n");
+                .append(
+                        "</style>\n<main><noscript>This page needs JavaScript. Its figures are also in the results' CSV files.</noscript></main>\n");
     }
 
     /** Adds gzipped data, which series.js finds by name. */
@@ -60,7 +62,11 @@ final class Page {
 
     /** Ends the page with the libraries, and with a module and all that it imports. */
     String startingAt(String entry) {
-        html.append("<script>").append(d3()).append("</script>\n<script>").append(text(TextFiles.resource("vendor/topojson-client.min.js"))).append("</script>\n");
+        html.append("<script>")
+                .append(d3())
+                .append("</script>\n<script>")
+                .append(text(TextFiles.resource("vendor/topojson-client.min.js")))
+                .append("</script>\n");
         ObjectNode map = new ObjectMapper().createObjectNode();
         ObjectNode imports = map.putObject("imports");
         Deque<String> wanted = new ArrayDeque<>(List.of(entry));
@@ -68,14 +74,19 @@ final class Page {
             String module = wanted.remove();
             if (!imports.has("placesim/" + module)) {
                 // A module in a data URL has no folder, so its imports go by the map.
-                String source = IMPORT.matcher(text(TextFiles.resource("page/" + module))).replaceAll(found -> {
-                    wanted.add(found.group(1));
-                    return " from \"placesim/$1\"";
-                });
-                imports.put("placesim/" + module, "data:text/javascript;base64," + Base64.getEncoder().encodeToString(source.getBytes(StandardCharsets.UTF_8)));
+                String source = IMPORT.matcher(text(TextFiles.resource("page/" + module)))
+                        .replaceAll(found -> {
+                            wanted.add(found.group(1));
+                            return " from \"placesim/$1\"";
+                        });
+                imports.put(
+                        "placesim/" + module,
+                        "data:text/javascript;base64,"
+                                + Base64.getEncoder().encodeToString(source.getBytes(StandardCharsets.UTF_8)));
             }
         }
-        return html + "<script type=\"importmap\">" + map + "</script>\n<script type=\"module\">import \"placesim/" + entry + "\";</script>\n</html>\n";
+        return html + "<script type=\"importmap\">" + map + "</script>\n<script type=\"module\">import \"placesim/"
+                + entry + "\";</script>\n</html>\n";
     }
 
     private static String d3() {

@@ -34,7 +34,12 @@ final class Panel {
         set(measure, BASELINE, unit, year, baseline);
         set(measure, EFFECT, unit, year, effect);
         // Two digits of an error are plenty, and the zeros pack well.
-        set(measure, ERROR, unit, year, Float.intBitsToFloat((Float.floatToIntBits((float) error) + 0x8000) & 0xFFFF0000));
+        set(
+                measure,
+                ERROR,
+                unit,
+                year,
+                Float.intBitsToFloat((Float.floatToIntBits((float) error) + 0x8000) & 0xFFFF0000));
     }
 
     void setAnalytic(int measure, int unit, int year, double effect) {

@@ -39,7 +39,10 @@ public final class Recording {
         this.places = places;
         this.areaOfPlace = areaOfPlace;
         this.shapes = shapes;
-        panel = new Panel(summary.path("measures").size(), places.size() + summary.path("areas").size(), summary.path("years").asInt());
+        panel = new Panel(
+                summary.path("measures").size(),
+                places.size() + summary.path("areas").size(),
+                summary.path("years").asInt());
     }
 
     /** A run that has no year yet. */
@@ -65,12 +68,21 @@ public final class Recording {
         for (int year : IntStream.range(0, estimates.span().years()).toArray()) {
             for (int measure : IntStream.range(0, layout.reported()).toArray()) {
                 for (int place = 0; place < layout.places().size(); place++) {
-                    recording.panel.setAgents(measure, place, year, means.baseline(year, measure, place), means.effect(year, measure, place), means.stdError(year, measure, place));
+                    recording.panel.setAgents(
+                            measure,
+                            place,
+                            year,
+                            means.baseline(year, measure, place),
+                            means.effect(year, measure, place),
+                            means.stdError(year, measure, place));
                 }
                 for (int area : IntStream.range(0, layout.areas().size()).toArray()) {
                     Estimate effect = estimates.effect(year, measure, area);
-                    double baseline = estimates.of(history -> history.baseline(year, measure, area)).value();
-                    recording.panel.setAgents(measure, layout.places().size() + area, year, baseline, effect.value(), effect.stdError());
+                    double baseline = estimates
+                            .of(history -> history.baseline(year, measure, area))
+                            .value();
+                    recording.panel.setAgents(
+                            measure, layout.places().size() + area, year, baseline, effect.value(), effect.stdError());
                 }
             }
         }
@@ -80,14 +92,22 @@ public final class Recording {
 
     void addTheory(Layout layout, Theory theory) {
         for (int year : IntStream.range(0, theory.path().size()).toArray()) {
-            forEachUnit(layout, theory.path().get(year), (measure, unit, baseline, effect) -> panel.setAnalytic(measure, unit, year, effect));
+            forEachUnit(
+                    layout,
+                    theory.path().get(year),
+                    (measure, unit, baseline, effect) -> panel.setAnalytic(measure, unit, year, effect));
         }
-        forEachUnit(layout, theory.longRun(), (measure, unit, baseline, effect) -> panel.setLongRun(measure, unit, effect));
+        forEachUnit(
+                layout, theory.longRun(), (measure, unit, baseline, effect) -> panel.setLongRun(measure, unit, effect));
     }
 
     /** Adds the next year of one replication, which has no standard errors. */
     void addYear(Layout layout, Frame frame) {
-        forEachUnit(layout, frame, (measure, unit, baseline, effect) -> panel.setAgents(measure, unit, yearsReady, baseline, effect, Double.NaN));
+        forEachUnit(
+                layout,
+                frame,
+                (measure, unit, baseline, effect) ->
+                        panel.setAgents(measure, unit, yearsReady, baseline, effect, Double.NaN));
         journal.addAll(frame.entries());
         yearsReady++;
     }
@@ -109,7 +129,11 @@ public final class Recording {
             int unit = 0;
             for (int kind = 0; kind < baseline.length; kind++) {
                 for (int k = 0; k < baseline[kind][measure].length; k++) {
-                    visitor.visit(measure, unit++, baseline[kind][measure][k], policy[kind][measure][k] - baseline[kind][measure][k]);
+                    visitor.visit(
+                            measure,
+                            unit++,
+                            baseline[kind][measure][k],
+                            policy[kind][measure][k] - baseline[kind][measure][k]);
                 }
             }
         }
@@ -130,7 +154,12 @@ public final class Recording {
         ArrayNode list = study.putArray("places");
         for (int k = 0; k < places.size(); k++) {
             Place place = places.get(k);
-            list.addObject().put("id", place.id()).put("label", place.label()).put("lat", place.lat()).put("lon", place.lon()).put("area", areaOfPlace.get(k));
+            list.addObject()
+                    .put("id", place.id())
+                    .put("label", place.label())
+                    .put("lat", place.lat())
+                    .put("lon", place.lon())
+                    .put("area", areaOfPlace.get(k));
         }
         for (Journal kind : Journal.values()) {
             ArrayNode rows = study.putArray(kind.name().toLowerCase(Locale.ROOT));
@@ -138,7 +167,9 @@ public final class Recording {
             for (Frame.Entry entry : journal) {
                 if (entry.journal() == kind && (withTrace || kind != Journal.TRACE)) {
                     ObjectNode row = rows.addObject();
-                    IntStream.range(0, header.size()).forEach(column -> row.put(header.get(column), entry.cells().get(column)));
+                    IntStream.range(0, header.size())
+                            .forEach(column ->
+                                    row.put(header.get(column), entry.cells().get(column)));
                 }
             }
         }

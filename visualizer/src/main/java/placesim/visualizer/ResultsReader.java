@@ -51,7 +51,8 @@ public final class ResultsReader {
 
     private static ObjectNode summary(Path file) {
         if (!Files.exists(file)) {
-            throw new InputException(file.getParent() + ": this is not a results folder, as it has no " + OutputFolder.MANIFEST + ". Name one, or a scenario file.");
+            throw new InputException(file.getParent() + ": this is not a results folder, as it has no "
+                    + OutputFolder.MANIFEST + ". Name one, or a scenario file.");
         }
         JsonNode root;
         try {
@@ -60,16 +61,20 @@ public final class ResultsReader {
             throw damaged(file.toString());
         }
         if (root.path("format_version").asInt() > SummaryJson.FORMAT_VERSION) {
-            throw new InputException(file + ": these results have format version " + root.path("format_version") + ". Open them with a newer placesim.");
+            throw new InputException(file + ": these results have format version " + root.path("format_version")
+                    + ". Open them with a newer placesim.");
         }
-        if (!(root instanceof ObjectNode object) || root.path("years").asInt() < 1 || root.path("measures").isEmpty()) {
+        if (!(root instanceof ObjectNode object)
+                || root.path("years").asInt() < 1
+                || root.path("measures").isEmpty()) {
             throw damaged(file.toString());
         }
         return object;
     }
 
     private static InputException damaged(String where) {
-        return new InputException(where + ": this is not as placesim wrote it. Restore the file, or run the folder's scenario.yaml again.");
+        return new InputException(where
+                + ": this is not as placesim wrote it. Restore the file, or run the folder's scenario.yaml again.");
     }
 
     private Recording read() {
@@ -77,10 +82,12 @@ public final class ResultsReader {
         List<String> areaOfPlace = new ArrayList<>();
         forEachRow("places.csv", row -> {
             places.put(row.apply("place"), list.size());
-            list.add(new Place(row.apply("place"), row.apply("name"), row.apply("state"), number(row, "lat"), number(row, "lon")));
+            list.add(new Place(
+                    row.apply("place"), row.apply("name"), row.apply("state"), number(row, "lat"), number(row, "lon")));
             areaOfPlace.add(row.apply("area"));
         });
-        summary.path("measures").forEach(measure -> measures.put(measure.path("key").asText(), measures.size()));
+        summary.path("measures")
+                .forEach(measure -> measures.put(measure.path("key").asText(), measures.size()));
         summary.path("areas").forEach(area -> areas.put(area.path("key").asText(), list.size() + areas.size()));
         if (summary.path("years").asLong() * measures.size() * (list.size() + areas.size()) > MOST_CELLS) {
             throw damaged(folder.resolve(OutputFolder.MANIFEST).toString());
@@ -88,15 +95,24 @@ public final class ResultsReader {
         Recording recording = new Recording(summary, list, areaOfPlace, shapes());
         Panel panel = recording.panel();
         forEachRow("effects.csv", row -> enter(panel, row, index(places, row.apply("place"))));
-        forEachRow("equilibrium.csv", row -> panel.setLongRun(index(measures, row.apply("measure")), index(places, row.apply("place")), number(row, "policy") - number(row, "baseline")));
+        forEachRow(
+                "equilibrium.csv",
+                row -> panel.setLongRun(
+                        index(measures, row.apply("measure")),
+                        index(places, row.apply("place")),
+                        number(row, "policy") - number(row, "baseline")));
         forEachRow("areas.csv", row -> {
             enter(panel, row, index(areas, row.apply("area")));
-            panel.setLongRun(index(measures, row.apply("measure")), index(areas, row.apply("area")), number(row, "long_run"));
+            panel.setLongRun(
+                    index(measures, row.apply("measure")), index(areas, row.apply("area")), number(row, "long_run"));
         });
         List<Frame.Entry> entries = new ArrayList<>();
         for (Journal journal : Journal.values()) {
             if (Files.exists(folder.resolve(journal.fileName()))) {
-                forEachRow(journal.fileName(), row -> entries.add(new Frame.Entry(journal, journal.header().stream().map(row).toList())));
+                forEachRow(
+                        journal.fileName(),
+                        row -> entries.add(new Frame.Entry(
+                                journal, journal.header().stream().map(row).toList())));
             }
         }
         recording.finish(entries);
@@ -114,7 +130,9 @@ public final class ResultsReader {
 
     private void enter(Panel panel, Function<String, String> row, int unit) {
         int measure = index(measures, row.apply("measure"));
-        int year = Objects.checkIndex(Integer.parseInt(row.apply("year")) - summary.path("start").asInt(), summary.path("years").asInt());
+        int year = Objects.checkIndex(
+                Integer.parseInt(row.apply("year")) - summary.path("start").asInt(),
+                summary.path("years").asInt());
         panel.setAgents(measure, unit, year, number(row, "baseline"), number(row, "effect"), number(row, "std_error"));
         panel.setAnalytic(measure, unit, year, number(row, "analytic"));
     }

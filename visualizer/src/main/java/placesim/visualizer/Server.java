@@ -40,7 +40,9 @@ public final class Server implements AutoCloseable {
     public Server(Session session, int port) {
         this.session = session;
         Recording recording = session.recording();
-        String page = new Page(recording.name(), true).blob("outlines", Page.gzip(recording.outlines())).startingAt("watch.js");
+        String page = new Page(recording.name(), true)
+                .blob("outlines", Page.gzip(recording.outlines()))
+                .startingAt("watch.js");
         app = Javalin.create(config -> {
             config.showJavalinBanner = false;
             config.startupWatcherEnabled = false;
@@ -57,7 +59,8 @@ public final class Server implements AutoCloseable {
             app.start(LOOPBACK, port);
         } catch (JavalinException refused) {
             app.stop();
-            throw new InputException("Port " + port + " is busy or not allowed. Choose another with --port, or use --port 0 for any free one.");
+            throw new InputException("Port " + port
+                    + " is busy or not allowed. Choose another with --port, or use --port 0 for any free one.");
         }
     }
 
@@ -70,7 +73,8 @@ public final class Server implements AutoCloseable {
         String host = String.valueOf(request.header("Host")).toLowerCase(Locale.ROOT);
         String origin = request.header("Origin");
         String port = app.port() == 80 ? "" : ":" + app.port();
-        if (!Set.of(LOOPBACK + port, "localhost" + port).contains(host) || (origin != null && !origin.equals("http://" + host))) {
+        if (!Set.of(LOOPBACK + port, "localhost" + port).contains(host)
+                || (origin != null && !origin.equals("http://" + host))) {
             throw new ForbiddenResponse("Open " + url() + " on this machine.");
         }
         request.header("Cache-Control", "no-store")
@@ -86,7 +90,10 @@ public final class Server implements AutoCloseable {
     /** No content tells the page that the run has been replaced, and that a newer state is on its way. */
     private void measure(Context request) {
         session.measure(whole(request, "index"), whole(request, "generation"))
-                .ifPresentOrElse(packed -> request.contentType("application/octet-stream").result(packed), () -> request.status(HttpStatus.NO_CONTENT));
+                .ifPresentOrElse(
+                        packed ->
+                                request.contentType("application/octet-stream").result(packed),
+                        () -> request.status(HttpStatus.NO_CONTENT));
     }
 
     private static int whole(Context request, String name) {
@@ -98,7 +105,8 @@ public final class Server implements AutoCloseable {
     }
 
     private void scenario(Context request) {
-        Scenario scenario = session.scenario().orElseThrow(() -> new NotFoundResponse("A replay's scenario is in its folder."));
+        Scenario scenario =
+                session.scenario().orElseThrow(() -> new NotFoundResponse("A replay's scenario is in its folder."));
         request.contentType("application/yaml")
                 .header("Content-Disposition", "attachment; filename=\"scenario.yaml\"")
                 .result(scenario.portableYaml().getBytes(StandardCharsets.UTF_8));
@@ -111,12 +119,16 @@ public final class Server implements AutoCloseable {
         // Counted as it is read, since a chunked request declares no length.
         byte[] body = request.bodyInputStream().readNBytes(LARGEST_REQUEST + 1);
         if (body.length > LARGEST_REQUEST) {
-            throw new HttpResponseException(HttpStatus.CONTENT_TOO_LARGE.getCode(), "A shock takes at most " + LARGEST_REQUEST + " bytes.");
+            throw new HttpResponseException(
+                    HttpStatus.CONTENT_TOO_LARGE.getCode(), "A shock takes at most " + LARGEST_REQUEST + " bytes.");
         }
         ObjectMapper mapper = new ObjectMapper();
         Map<String, String> fields = new LinkedHashMap<>();
         try {
-            mapper.readTree(body).properties().forEach(field -> fields.put(field.getKey(), field.getValue().asText().strip()));
+            mapper.readTree(body)
+                    .properties()
+                    .forEach(field ->
+                            fields.put(field.getKey(), field.getValue().asText().strip()));
         } catch (IOException notJson) {
             throw new BadRequestResponse("This is not JSON.");
         }

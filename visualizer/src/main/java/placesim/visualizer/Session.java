@@ -87,7 +87,8 @@ public final class Session implements AutoCloseable {
 
             @Override
             public void year(int replication, int year, Frame frame) {
-                String where = "Showing the first replication; running " + (replication + 1) + " of " + current.replications() + ", at " + (current.span().start() + year);
+                String where = "Showing the first replication; running " + (replication + 1) + " of "
+                        + current.replications() + ", at " + (current.span().start() + year);
                 update(started, where, replication == 0 ? () -> recording.addYear(layout, frame) : () -> {});
             }
         };
@@ -136,7 +137,8 @@ public final class Session implements AutoCloseable {
             Set<String> allowed = new HashSet<>(COMMON_FIELDS);
             current.get().study().shockForms().forEach(form -> allowed.add(form.sizeKey()));
             if (!allowed.containsAll(fields.keySet())) {
-                return Map.of("shock", "The page takes only these keys: " + String.join(", ", new TreeSet<>(allowed)) + ".");
+                return Map.of(
+                        "shock", "The page takes only these keys: " + String.join(", ", new TreeSet<>(allowed)) + ".");
             }
             try {
                 start(current.get().withShock(fields));
@@ -147,7 +149,10 @@ public final class Session implements AutoCloseable {
                 for (String mistake : refused.mistakes()) {
                     String[] parts = mistake.split(": ", 2);
                     boolean placed = parts.length == 2 && (allowed.contains(parts[0]) || parts[0].equals("shock"));
-                    byField.merge(placed ? parts[0] : "shock", placed ? parts[1] : mistake, (first, second) -> first + " " + second);
+                    byField.merge(
+                            placed ? parts[0] : "shock",
+                            placed ? parts[1] : mistake,
+                            (first, second) -> first + " " + second);
                 }
                 return byField;
             }
@@ -163,15 +168,26 @@ public final class Session implements AutoCloseable {
     }
 
     synchronized ObjectNode study() {
-        ObjectNode study = recording.study(true).put("status", status).put("running", running).put("generation", generation);
+        ObjectNode study = recording
+                .study(true)
+                .put("status", status)
+                .put("running", running)
+                .put("generation", generation);
         ArrayNode forms = study.putArray("forms");
-        scenario.ifPresent(known -> known.study().shockForms().forEach(form -> forms.addObject().put("kind", form.kind()).put("sizeKey", form.sizeKey()).put("hint", form.hint())));
+        scenario.ifPresent(known -> known.study()
+                .shockForms()
+                .forEach(form -> forms.addObject()
+                        .put("kind", form.kind())
+                        .put("sizeKey", form.sizeKey())
+                        .put("hint", form.hint())));
         return study;
     }
 
     /** Empty if there is no such measure, or the run that the page knew has been replaced. */
     synchronized Optional<byte[]> measure(int index, long ofGeneration) {
-        boolean known = ofGeneration == generation && index >= 0 && index < recording.panel().measures();
+        boolean known = ofGeneration == generation
+                && index >= 0
+                && index < recording.panel().measures();
         return known ? Optional.of(recording.panel().pack(index)) : Optional.empty();
     }
 

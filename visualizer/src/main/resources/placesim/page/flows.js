@@ -15,7 +15,7 @@ export function addFlows(explorer) {
   const kinds = menu("flows", [
     ["movers", "Movers"],
     ["commuters", "Commuters"],
-    ["", "None"],
+    ["none", "None"],
   ]);
   const note = el("p", { id: "flow-note", class: "note" });
   const indexOf = new Map(explorer.study.places.map((place, k) => [place.id, k]));

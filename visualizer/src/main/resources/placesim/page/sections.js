@@ -123,7 +123,7 @@ export function assumptionsSection(summary) {
   const rows = summary.provenance.map(({ input, status, detail }) => [
     input,
     el("span", { class: `badge ${status}` }, status),
-    capital(detail),
+    detail,
   ]);
   return section("assumptions", "What this rests on", table(["Input", "Status", "Source"], rows));
 }

@@ -35,8 +35,14 @@ class ServerTest {
 
     @BeforeEach
     void start() throws IOException {
-        Files.writeString(folder.resolve("places.csv"), "id,lat,lon,workers,wage\n-a,40,-100,5000,50000\nb,40.3,-100,3000,45000\n");
-        scenario = Scenario.read(Files.writeString(folder.resolve("s.yaml"), "years: 3\ngeography: {places: places.csv}\nshocks: [{kind: amenity, where: b, change: 0.02}]"), List.of());
+        Files.writeString(
+                folder.resolve("places.csv"),
+                "id,lat,lon,workers,wage\n-a,40,-100,5000,50000\nb,40.3,-100,3000,45000\n");
+        scenario = Scenario.read(
+                Files.writeString(
+                        folder.resolve("s.yaml"),
+                        "years: 3\ngeography: {places: places.csv}\nshocks: [{kind: amenity, where: b, change: 0.02}]"),
+                List.of());
         session = Session.live(scenario, 1);
         server = new Server(session, 0);
         port = URI.create(server.url()).getPort();
@@ -49,10 +55,12 @@ class ServerTest {
     }
 
     private Socket send(String request, String headers, String body) throws IOException {
-        Socket socket = new Socket(InetAddress.getByName(URI.create(server.url()).getHost()), port);
+        Socket socket =
+                new Socket(InetAddress.getByName(URI.create(server.url()).getHost()), port);
         socket.setSoTimeout(20_000);
         String host = headers.contains("Host:") ? "" : "Host: localhost:" + port + "\r\n";
-        String text = request + " HTTP/1.1\r\n" + host + headers + "Connection: close\r\nContent-Length: " + body.length() + "\r\n\r\n" + body;
+        String text = request + " HTTP/1.1\r\n" + host + headers + "Connection: close\r\nContent-Length: "
+                + body.length() + "\r\n\r\n" + body;
         socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
         return socket;
     }
@@ -70,9 +78,12 @@ class ServerTest {
     @Test
     void onlyThisMachinesOwnPageIsServed() throws IOException {
         assertThat(ask("GET /api/study", "", "")).startsWith("HTTP/1.1 200");
-        assertThat(ask("GET /api/study", "Host: other.example:" + port + "\r\n", "")).startsWith("HTTP/1.1 403");
-        assertThat(ask("GET /api/study", "Origin: http://other.example\r\n", "")).startsWith("HTTP/1.1 403");
-        assertThat(ask("GET /api/changes", "Accept: text/event-stream\r\nOrigin: null\r\n", "")).startsWith("HTTP/1.1 403");
+        assertThat(ask("GET /api/study", "Host: other.example:" + port + "\r\n", ""))
+                .startsWith("HTTP/1.1 403");
+        assertThat(ask("GET /api/study", "Origin: http://other.example\r\n", ""))
+                .startsWith("HTTP/1.1 403");
+        assertThat(ask("GET /api/changes", "Accept: text/event-stream\r\nOrigin: null\r\n", ""))
+                .startsWith("HTTP/1.1 403");
         assertThat(ask("GET /s.yaml", "", "")).startsWith("HTTP/1.1 404");
         assertThat(ask("GET /webjars/d3/7.9.0/LICENSE", "", "")).startsWith("HTTP/1.1 404");
         assertThat(ask("GET /api/measure?index=x", "", "")).startsWith("HTTP/1.1 400");
@@ -80,18 +91,21 @@ class ServerTest {
 
     @Test
     void badShocksAreRefusedAndChangeNothing() throws IOException {
-        assertThat(ask("POST /api/shocks", "Content-Type: text/plain\r\n", "{}")).startsWith("HTTP/1.1 415");
+        assertThat(ask("POST /api/shocks", "Content-Type: text/plain\r\n", "{}"))
+                .startsWith("HTTP/1.1 415");
         assertThat(post("{")).startsWith("HTTP/1.1 400");
         assertThat(post("{\"where\": \"" + "x".repeat(17_000) + "\"}")).startsWith("HTTP/1.1 413");
         assertThat(post("{\"kind\": \"grant\", \"series\": \"places.csv\"}")).contains("takes only these keys");
-        assertThat(post("{\"kind\": \"plant-closing\", \"where\": \"b\", \"jobs\": \"9999\"}")).contains("\"jobs\":\"this closes 9999 jobs");
+        assertThat(post("{\"kind\": \"plant-closing\", \"where\": \"b\", \"jobs\": \"9999\"}"))
+                .contains("\"jobs\":\"this closes 9999 jobs");
         assertThat(session.study().get("generation").asInt()).isEqualTo(1);
     }
 
     @Test
     void aBrowserThatNeverReadsDoesNotHoldUpTheRunAndTheSavedScenarioIsTheOneShown() throws Exception {
         try (Socket deaf = send("GET /api/changes", "Accept: text/event-stream\r\n", "")) {
-            assertThat(post("{\"kind\": \"grant\", \"where\": \"-a\", \"dollars\": \"1e7\", \"year\": \"2026\"}")).endsWith("{\"mistakes\":{}}");
+            assertThat(post("{\"kind\": \"grant\", \"where\": \"-a\", \"dollars\": \"1e7\", \"year\": \"2026\"}"))
+                    .endsWith("{\"mistakes\":{}}");
             for (long seen = -1; session.study().get("running").asBoolean(); ) {
                 seen = session.awaitChange(seen, Duration.ofSeconds(1));
             }
@@ -100,13 +114,17 @@ class ServerTest {
         Path saved = Files.createDirectory(folder.resolve("elsewhere")).resolve("saved.yaml");
         Files.writeString(saved, ask("GET /api/scenario.yaml", "", "").split("\r\n\r\n", 2)[1]);
         Recording again = Recording.of(new Runner(Scenario.read(saved, List.of()), 2).run());
-        assertThat(session.study().at("/summary/findings")).isNotEmpty().isEqualTo(again.study(true).at("/summary/findings"));
+        assertThat(session.study().at("/summary/findings"))
+                .isNotEmpty()
+                .isEqualTo(again.study(true).at("/summary/findings"));
         assertThat(session.measure(1, 2).orElseThrow()).isEqualTo(again.panel().pack(1));
     }
 
     @Test
     void aBusyPortGetsAClearMessage() {
-        assertThatThrownBy(() -> new Server(session, port)).isInstanceOf(InputException.class).hasMessageContainingAll("busy", "--port");
+        assertThatThrownBy(() -> new Server(session, port))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("busy", "--port");
     }
 
     @Test
@@ -117,11 +135,15 @@ class ServerTest {
         Recording shown = Recording.of(outcome);
         Recording read = ResultsReader.read(results);
         for (String part : List.of("places", "events", "flows", "trace")) {
-            assertThat(read.study(true).get(part)).isNotEmpty().isEqualTo(shown.study(true).get(part));
+            assertThat(read.study(true).get(part))
+                    .isNotEmpty()
+                    .isEqualTo(shown.study(true).get(part));
         }
         assertThat(read.panel().pack(1)).isEqualTo(shown.panel().pack(1));
 
         Files.writeString(results.resolve("effects.csv"), "2025,b,wage,x\n", StandardOpenOption.APPEND);
-        assertThatThrownBy(() -> ResultsReader.read(results)).isInstanceOf(InputException.class).hasMessageContaining("effects.csv:104");
+        assertThatThrownBy(() -> ResultsReader.read(results))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("effects.csv:104");
     }
 }

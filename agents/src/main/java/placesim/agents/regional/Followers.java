@@ -77,7 +77,7 @@ final class Followers implements Stateful {
                 && agents
                         >= Math.max(
                                 WAVE_AGENTS, WAVE_SHARE * labor.queue(workplace).laborForce())) {
-            String detail = people + " laid off in "
+            String detail = people + " workers in "
                     + setting.economy().data(workplace).place().label();
             events.add(new Event(month, Event.Subject.PLACE, 0, "layoffs", workplace, detail));
         }

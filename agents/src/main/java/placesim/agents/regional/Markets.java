@@ -146,14 +146,15 @@ final class Markets implements Stateful {
                 : positions / (double) Math.max(1, queue.laborForce());
     }
 
-    /** y = w (e + b (1 − e)), and a = (((1 − t) y − T) / ((1 − t) y0))^(1/σC). */
+    /** y = w (e + b (1 − e)), and a = (((1 − t) y − T / π0) / ((1 − t) y0))^(1/σC). */
     private void postPay(int i, double lumpSumTax) {
         double laborForce = now.get(LABOR_FORCE, i);
         double employed = laborForce > 0 ? now.employment(i) / laborForce : economy.employmentRate(i);
         double expected =
                 economy.wage(i) * now.get(WAGE_INDEX, i) * (employed + setting.get(BENEFIT_RATE) * (1 - employed));
         double kept = 1 - setting.get(INCOME_TAX);
-        double takeHome = (kept * expected - lumpSumTax) / (kept * economy.expectedIncome(i));
+        double takeHome =
+                (kept * expected - lumpSumTax / setting.get(PARTICIPATION_RATE)) / (kept * economy.expectedIncome(i));
         attraction[i] = StrictMath.pow(Math.max(LEAST_INDEX, takeHome), 1 / setting.get(COMMUTING_DISPERSION));
         incomePerHousehold[i] = laborForce > 0 ? expected * laborForce / now.get(ATTACHED, i) : 0;
         militaryPayPerHousehold[i] = military(i) * economy.wage(i) / economy.attached(i);

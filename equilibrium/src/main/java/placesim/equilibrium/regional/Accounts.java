@@ -196,9 +196,9 @@ final class Accounts {
         return wage;
     }
 
-    /** a = (((1 − t) y − T) / ((1 − t) y0))^(1/σC), and its sum over each home's workplaces. */
+    /** a = (((1 − t) y − T / π0) / ((1 − t) y0))^(1/σC), and its sum over each home's workplaces. */
     void weighWorkplaces(double tax) {
-        double beforeIncomeTax = tax / (1 - get(INCOME_TAX));
+        double beforeIncomeTax = tax / get(PARTICIPATION_RATE) / (1 - get(INCOME_TAX));
         for (int i = 0; i < economy.size(); i++) {
             double relative = (expectedIncome[i] - beforeIncomeTax) / economy.expectedIncome(i);
             attraction[i] = relative > 0 ? StrictMath.pow(relative, 1 / commutingDispersion) : Double.NaN;

@@ -173,6 +173,10 @@ public final class ExpectedPath {
         return economy.parameters().get(parameter);
     }
 
+    public PolicyCalendar calendar() {
+        return calendar;
+    }
+
     public int yearsRun() {
         return month / 12;
     }

@@ -39,7 +39,7 @@ final class Hiring {
         this.migration = migration;
         commuting = economy.commuting();
         plants = Stream.concat(policy.background().stream(), policy.shocks().stream())
-                .filter(shock -> shock.amounts().containsKey(Lever.OPENED))
+                .filter(shock -> shock.moves(Lever.OPENED))
                 .flatMapToInt(shock -> Arrays.stream(shock.places()))
                 .distinct()
                 .mapToObj(place -> new PlantStaff(economy, place))

@@ -20,7 +20,9 @@ public final class BuiltInCounties {
     /** Whether most of the places have a county's code and lie where that county does. */
     public static boolean match(List<Place> places) {
         Map<String, Place> counties = new HashMap<>();
-        PlacesTable.builtIn(new Inputs(Path.of("")), new Mistakes()).places().forEach(county -> counties.put(county.id(), county));
+        PlacesTable.builtIn(new Inputs(Path.of("")), new Mistakes())
+                .places()
+                .forEach(county -> counties.put(county.id(), county));
         long matching = places.stream()
                 .filter(place -> Optional.ofNullable(counties.get(place.id()))
                         .filter(county -> new Distances(List.of(place, county)).within(0, 1, SAME_PLACE_KM))

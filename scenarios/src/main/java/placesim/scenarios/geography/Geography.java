@@ -25,7 +25,8 @@ public record Geography(
         PlaceFinder finder,
         Function<String, List<String>> column,
         boolean hasMilitary,
-        String kind, String shapes,
+        String kind,
+        String shapes,
         List<Provenance> provenance) {
     /** In place of an index: a place of the outside world. */
     static final int OUTSIDE = -1;

@@ -53,8 +53,10 @@ public final class GeographyReader {
         Optional<PlacesTable> table = mistakes.attempt(this::places).flatMap(places -> places);
         Optional<Value> keep = block.value("keep");
         Optional<Value> drop = block.value("drop");
-        String shapes = TableSource.open(block, "shapes", inputs).flatMap(file -> mistakes.attempt(() -> Shapes.checked(file))).orElse("");
-FlowChoice commuting = flowChoice("commuting", List.of(GRAVITY, NONE));
+        String shapes = TableSource.open(block, "shapes", inputs)
+                .flatMap(file -> mistakes.attempt(() -> Shapes.checked(file)))
+                .orElse("");
+        FlowChoice commuting = flowChoice("commuting", List.of(GRAVITY, NONE));
         FlowChoice migration = flowChoice("migration", List.of(GRAVITY));
         block.finish();
         if (table.isEmpty()) {
@@ -93,7 +95,8 @@ FlowChoice commuting = flowChoice("commuting", List.of(GRAVITY, NONE));
                         finder().orElseThrow(),
                         header -> pick(table.get().column().apply(header), kept),
                         table.get().hasMilitary(),
-                        table.get().kind(), shapes,
+                        table.get().kind(),
+                        shapes,
                         provenance));
     }
 

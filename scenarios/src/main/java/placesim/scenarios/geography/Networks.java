@@ -88,12 +88,12 @@ final class Networks {
         Arrays.stream(cutOff).forEach(home -> gravity.commute(home, all));
         provenance.add(new Provenance("Commuting", Status.OBSERVED, "as given in the commuting table"));
         tellFilled("Commuting", cutOff);
-        long withoutOwn = Arrays.stream(kept)
-                .filter(place -> hasWorkers[place] && table.find(place, place) < 0)
-                .count();
-        if (withoutOwn > kept.length / 2) {
-            mistakes.warn("The commuting table has nobody who works in their own place, for "
-                    + Words.count(withoutOwn, "place")
+        List<String> withoutOwn = Arrays.stream(kept)
+                .filter(place -> Arrays.binarySearch(cutOff, place) < 0 && table.find(place, place) < 0)
+                .mapToObj(place -> places.get(place).label())
+                .toList();
+        if (!withoutOwn.isEmpty()) {
+            mistakes.warn("The commuting table has nobody who works in their own place, for " + Words.list(withoutOwn)
                     + ". Unless that is so, add rows whose origin and destination are the same.");
         }
         return keepCommuting(all.build());

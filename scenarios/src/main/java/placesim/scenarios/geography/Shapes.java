@@ -23,14 +23,18 @@ public final class Shapes {
 
     public static JsonNode parse(byte[] bytes, String name) {
         if (bytes.length > MOST_MEGABYTES << 20) {
-            throw new InputException(name + ": larger than the limit of " + MOST_MEGABYTES + " MB for shapes. Simplify them.");
+            throw new InputException(
+                    name + ": larger than the limit of " + MOST_MEGABYTES + " MB for shapes. Simplify them.");
         }
         JsonNode root;
         try {
-            root = new ObjectMapper().readTree(TextFiles.decode(TextFiles.gunzip(bytes, name, MOST_MEGABYTES), name, null, warning -> {}));
+            root = new ObjectMapper()
+                    .readTree(
+                            TextFiles.decode(TextFiles.gunzip(bytes, name, MOST_MEGABYTES), name, null, warning -> {}));
         } catch (JsonProcessingException bad) {
             JsonLocation at = bad.getLocation();
-            throw new InputException(name + ":" + (at == null ? 1 : at.getLineNr()) + ": this is not valid JSON. Export it again as GeoJSON.");
+            throw new InputException(name + ":" + (at == null ? 1 : at.getLineNr())
+                    + ": this is not valid JSON. Export it again as GeoJSON.");
         }
         if (!root.path("features").isArray()) {
             throw new InputException(name + ":1: shapes must be a GeoJSON FeatureCollection. Export the file as one.");
@@ -40,8 +44,10 @@ public final class Shapes {
             while (point.path(0).isArray()) {
                 point = point.path(0);
             }
-            if (Math.abs(point.path(0).asDouble()) > 360 || Math.abs(point.path(1).asDouble()) > 90) {
-                throw new InputException(name + ":1: the shapes are not in degrees. Export them in longitude and latitude (EPSG:4326).");
+            if (Math.abs(point.path(0).asDouble()) > 360
+                    || Math.abs(point.path(1).asDouble()) > 90) {
+                throw new InputException(
+                        name + ":1: the shapes are not in degrees. Export them in longitude and latitude (EPSG:4326).");
             }
         }
         return root;

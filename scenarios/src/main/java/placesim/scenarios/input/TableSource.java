@@ -30,7 +30,7 @@ public record TableSource(Inputs.Input input, TableOptions options) {
     }
 
     /** Reads the file that a key names, and records the path that it will have among the results. */
-public static Optional<Inputs.Input> open(Section section, String key, Inputs inputs) {
+    public static Optional<Inputs.Input> open(Section section, String key, Inputs inputs) {
         Optional<Inputs.Input> input = section.text(key)
                 .flatMap(name -> section.mistakes().attempt(() -> inputs.read(name, section.where(key))));
         input.ifPresent(file -> section.fill(key, file.copy()));

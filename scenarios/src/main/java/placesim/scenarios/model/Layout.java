@@ -16,7 +16,13 @@ import placesim.core.Place;
  * @param weights by measure and place, for a measure that is not additive
  */
 public record Layout(
-        List<Place> places, String map, String shapes, List<Measure> measures, int reported, double[][] weights, List<Area> areas) {
+        List<Place> places,
+        String map,
+        String shapes,
+        List<Measure> measures,
+        int reported,
+        double[][] weights,
+        List<Area> areas) {
 
     /** Adds a frame's places up, by measure and area. */
     public double[][] byArea(double[][] byPlace) {
@@ -41,7 +47,8 @@ public record Layout(
         String[] areaOf = new String[places.size()];
         Arrays.fill(areaOf, "");
         for (int index : areas(Area.Kind.SHOCKED, Area.Kind.RING)) {
-            Arrays.stream(areas.get(index).places()).forEach(place -> areaOf[place] = areas.get(index).key());
+            Arrays.stream(areas.get(index).places())
+                    .forEach(place -> areaOf[place] = areas.get(index).key());
         }
         return areaOf;
     }

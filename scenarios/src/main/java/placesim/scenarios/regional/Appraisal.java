@@ -9,13 +9,15 @@ import placesim.scenarios.model.Figures;
  *
  * @param discountRate real, a year
  * @param dollarYear the year whose dollars the data's wages are in
- * @param butFor the share of the effects that the policy's cost is credited with; NaN where no one share applies
+ * @param butFor the share of the effects that the policy's cost is credited with; NaN where no one share applies, as when a shock that costs nothing stands beside one that is paid for
  * @param hasIncentive whether a measured shock is a plant with an incentive
  */
 public record Appraisal(double discountRate, int dollarYear, double butFor, boolean hasIncentive) {
     static Appraisal of(double discountRate, int dollarYear, List<ShockPlan> measured) {
         List<Double> chances = measured.stream()
-                .map(plan -> plan.incentive().map(ShockPlan.Incentive::butFor).orElse(1.0))
+                .map(plan -> plan.incentive()
+                        .map(ShockPlan.Incentive::butFor)
+                        .orElse(plan.kind().isPaidFor() ? 1.0 : Double.NaN))
                 .distinct()
                 .toList();
         return new Appraisal(

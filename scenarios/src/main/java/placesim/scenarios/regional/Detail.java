@@ -26,6 +26,9 @@ enum Detail {
     MEAN_FIRST_RESIDENTS,
     /** One household's real income above the start's, before the lump-sum tax. */
     REAL_INCOME,
+    /** What moving subsidies are worth to those who move in, and to those who move out. */
+    ARRIVAL_SURPLUS,
+    DEPARTURE_SURPLUS,
     LAND_SURPLUS,
     PROFITS,
 

@@ -3,9 +3,13 @@ package placesim.scenarios.regional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import placesim.core.regional.Lever;
 import placesim.core.regional.RegionalMeasure;
+import placesim.core.regional.Shock;
+import placesim.core.regional.Timing;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
 import placesim.scenarios.model.Figures;
@@ -134,15 +138,14 @@ final class FiscalReport {
                 + dollars.applyAsDouble(Detail.LOCAL_INCENTIVES);
     }
 
-    /** Households' and landowners' gains, before the policy is paid for. A local incentive came out of services, so it is added back. */
-    private double benefit(History history, List<Integer> areas) {
+    /** The gains of households and landowners, which leave out the lump-sum tax. */
+    private double gains(History history, List<Integer> areas) {
         List<Detail> gains = List.of(
                 Detail.GAIN_OF_STAYERS,
                 Detail.GAIN_OF_LEAVERS,
                 Detail.GAIN_OF_NEWCOMERS,
                 Detail.GAIN_OF_OTHERS,
-                Detail.LAND_SURPLUS,
-                Detail.LOCAL_INCENTIVES);
+                Detail.LAND_SURPLUS);
         return areas.stream()
                 .mapToDouble(area -> gains.stream()
                         .mapToDouble(detail -> presentValue(history, detail, area))
@@ -153,48 +156,84 @@ final class FiscalReport {
     private void appraise() {
         Estimate cost =
                 findings.headline("policy_cost", "The policy's cost, in present value", estimates.of(this::cost));
-        double butFor = appraisal.butFor();
-        if (Double.isNaN(butFor)) {
-            findings.say("The policy costs " + Figures.DOLLARS.size(cost.value()) + " in present value.");
-            findings.caution(
-                    "No cost per job or benefit-cost ratio is given, since the shocks do not share one but_for. Move those that you are not appraising to 'background'.");
-            return;
+        int lastYear = reading.calendar(estimates.lastYear());
+        String costs = "To the end of " + lastYear + ", the policy costs " + Figures.DOLLARS.size(cost.value())
+                + " in present value";
+        if (reading.study().policy().shocks().stream().anyMatch(this::isPaidBeyondTheRun)) {
+            findings.caution("Payments can go on after " + lastYear
+                    + ", where the costs and benefits here stop. Raise 'years' to count more of both.");
         }
+        if (Double.isNaN(appraisal.butFor())) {
+            findings.say(costs + ".");
+            findings.caution(
+                    "No cost per job or benefit-cost ratio is given, since the effects are not all bought by this spending, or not with one but_for."
+                            + " Move the shocks that you are not appraising to 'background'.");
+        } else {
+            compare(cost, costs);
+        }
+    }
+
+    private boolean isPaidBeyondTheRun(Shock shock) {
+        Timing timing = shock.timing();
+        long end = Math.min(timing.end(), (long) timing.start() + timing.duration());
+        return end > 12L * reading.years()
+                && shock.moves(
+                        Lever.INCENTIVE,
+                        Lever.GRANT,
+                        Lever.AID,
+                        Lever.PROCUREMENT,
+                        Lever.SUBSIDY,
+                        Lever.MOVE_IN,
+                        Lever.MOVE_OUT);
+    }
+
+    /**
+     * An incentive is paid for whether or not it changed the decision. So it is credited with but_for of what the plant
+     * does, and charged with all of the jobs that paying for it destroys.
+     */
+    private void compare(Estimate cost, String costs) {
+        double butFor = appraisal.butFor();
+        History payment = reading.study().incentivesAlone();
+        Function<ToDoubleFunction<History>, ToDoubleFunction<History>> bought =
+                effect -> history -> butFor * (effect.applyAsDouble(history) - effect.applyAsDouble(payment));
+        Function<ToDoubleFunction<History>, ToDoubleFunction<History>> net =
+                effect -> history -> bought.apply(effect).applyAsDouble(history) + effect.applyAsDouble(payment);
         int shocked = reading.shocked();
         int employment = RegionalMeasure.EMPLOYMENT.ordinal();
         int peak = reading.peakYear(employment);
+        ToDoubleFunction<History> jobs = net.apply(history -> history.effect(peak, employment, shocked));
+        ToDoubleFunction<History> jobYears = net.apply(history -> presentValue(history, Detail.JOB_YEARS, shocked));
         List<Findings.Line> lines = new ArrayList<>();
         lines.add(new Findings.Line("Cost", List.of(Figures.DOLLARS.levelCell(cost))));
-        String perJob = "";
-        if (estimates.expected().effect(peak, employment, shocked) >= 1
-                && presentValue(estimates.expected(), Detail.JOB_YEARS, shocked) >= 1) {
+        String perJob = ", and adds no jobs there on balance";
+        if (jobs.applyAsDouble(estimates.expected()) >= 1 && jobYears.applyAsDouble(estimates.expected()) >= 1) {
             Estimate costPerJob = line(
                     lines,
                     "cost_per_job",
                     "Cost per job there, at the peak",
                     Figures.DOLLARS,
-                    estimates.ratio(this::cost, history -> butFor * history.effect(peak, employment, shocked)));
+                    estimates.ratio(this::cost, jobs));
             Estimate costPerYear = line(
                     lines,
                     "cost_per_job_year",
                     "Cost per discounted job-year there",
                     Figures.DOLLARS,
-                    estimates.ratio(this::cost, history -> butFor * presentValue(history, Detail.JOB_YEARS, shocked)));
-            perJob = ": " + Figures.DOLLARS.size(costPerJob.value()) + " a job at the peak, or "
-                    + Figures.DOLLARS.size(costPerYear.value()) + " a job-year";
+                    estimates.ratio(this::cost, jobYears));
+            perJob = ": " + Figures.DOLLARS.level(costPerJob.value()) + " a job at the peak, or "
+                    + Figures.DOLLARS.level(costPerYear.value()) + " a job-year";
         }
         Estimate local = line(
                 lines,
                 "benefit_cost_ratio",
                 "Benefit-cost ratio, there and nearby",
                 Figures.RATIO,
-                estimates.ratio(history -> butFor * benefit(history, reading.localAreas()), this::cost));
+                estimates.ratio(bought.apply(history -> gains(history, reading.localAreas())), this::cost));
         line(
                 lines,
                 "benefit_cost_ratio_everywhere",
                 "Benefit-cost ratio, all places",
                 Figures.RATIO,
-                estimates.ratio(history -> butFor * benefit(history, List.of(reading.all())), this::cost));
+                estimates.ratio(bought.apply(history -> gains(history, List.of(reading.all()))), this::cost));
         findings.show(new Findings.Exhibit(
                 "appraisal",
                 "What it costs for what it does (" + appraisal.terms() + ")",
@@ -202,13 +241,12 @@ final class FiscalReport {
                 List.of(appraisal.hasIncentive() ? "With but_for " + Figures.PERCENT.size(butFor) : "Figure"),
                 lines,
                 false));
-        findings.say("The policy costs " + Figures.DOLLARS.size(cost.value()) + " in present value" + perJob
-                + ". Households and landowners there and nearby get " + (local.value() < 0 ? "-" : "") + "$"
-                + Figures.RATIO.size(local.value()) + " for each dollar.");
+        findings.say(costs + perJob + ". Households and landowners there and nearby "
+                + (local.value() < 0 ? "lose $" : "get $") + Figures.RATIO.size(local.value()) + " for each dollar.");
         if (appraisal.hasIncentive()) {
             findings.headline("but_for", "The chance that the incentive changed the decision", Estimate.exact(butFor));
             findings.say(
-                    "Those costs per job and that return credit the incentive with " + Figures.PERCENT.size(butFor)
+                    "That credits the incentive with " + Figures.PERCENT.size(butFor)
                             + " of the plant's effects (but_for), the chance that it changed the firm's decision. Every other figure is the whole effect of the plant.");
         }
     }

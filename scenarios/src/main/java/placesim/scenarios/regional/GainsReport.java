@@ -118,6 +118,8 @@ final class GainsReport {
                 "gains",
                 "Who gains and who loses (" + appraisal.terms() + ")",
                 "Present values run to the end of " + reading.calendar(last)
+                        + ". First residents are those of 1 January "
+                        + reading.calendar(reading.study().firstShockYear())
                         + ". The first two columns are the shocked places. Households' gains count wages, the risk of"
                         + " unemployment, rents, local prices, local taxes and services. Owners are counted where their property is, and taxpayers where their money is"
                         + " spent. What a base costs to run, its personnel's own losses, and the profit of a plant that opens or closes are left out.",

@@ -3,6 +3,7 @@ package placesim.scenarios.regional;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import placesim.core.regional.Lever;
+import placesim.core.regional.Policy;
 import placesim.core.regional.RegionalMeasure;
 import placesim.scenarios.model.Area;
 import placesim.scenarios.model.Estimate;
@@ -88,7 +89,12 @@ final class JobsReport {
                 .allMatch(site -> Part.DIRECT.of(estimates.expected(), year, site)
                                 * Part.DIRECT.of(estimates.expected(), year, shocked)
                         > 0);
-        if (reading.expectedSize(year, Detail.DIRECT_JOBS.index()) < 1 || !oneWay) {
+        // Nor is there one where the total holds the effects of a shock that has no direct jobs, such as a grant.
+        Policy policy = reading.study().policy();
+        boolean oneCause =
+                policy.allMove(Lever.MILITARY_CUT, Lever.OPENED, Lever.CLOSED, Lever.INCENTIVE, Lever.ELASTICITY_CHANGE)
+                        || policy.allMove(Lever.SUBSIDY, Lever.PRODUCTIVITY_CHANGE, Lever.ELASTICITY_CHANGE);
+        if (reading.expectedSize(year, Detail.DIRECT_JOBS.index()) < 1 || !oneWay || !oneCause) {
             return;
         }
         Estimate multiplier = reading.findings()
@@ -101,8 +107,7 @@ final class JobsReport {
         String sentence =
                 "The jobs multiplier in " + reading.calendar(year) + " is " + Figures.RATIO.level(multiplier.value());
         int military = RegionalMeasure.MILITARY_JOBS.ordinal();
-        if (reading.study().policy().shocks().stream()
-                .allMatch(shock -> shock.amounts().containsKey(Lever.MILITARY_CUT))) {
+        if (policy.allMove(Lever.MILITARY_CUT)) {
             Estimate perJob = reading.findings()
                     .headline(
                             "civilian_jobs_per_military_job",

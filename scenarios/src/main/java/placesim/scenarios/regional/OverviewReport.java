@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import placesim.core.regional.Lever;
 import placesim.core.regional.RegionalMeasure;
 import placesim.scenarios.input.Words;
@@ -23,6 +25,7 @@ import placesim.scenarios.model.Layout;
 /** Jobs, people, wages and rents, in the shocked places and around them. */
 final class OverviewReport {
     private static final int MOST_REGIONS_SHOWN = 6;
+    private static final double LARGE_CHANGE = 0.25;
 
     /** Sampling distorts a place of fewer agents than this, beyond adding noise. */
     private static final int FEW_AGENTS = 100;
@@ -59,8 +62,8 @@ final class OverviewReport {
         tellCourse();
         showTable();
         cautionOnSampling();
-        if (reading.study().policy().shocks().stream()
-                        .allMatch(shock -> shock.amounts().containsKey(Lever.ELASTICITY_CHANGE))
+        cautionOnSize();
+        if (reading.study().policy().allMove(Lever.ELASTICITY_CHANGE)
                 && reading.study().policy().background().isEmpty()) {
             findings.caution(
                     "A housing reform changes how building answers to rents, so alone it does nothing. Add the demand that it is to meet under 'background'.");
@@ -153,6 +156,22 @@ final class OverviewReport {
                 List.of("Civilian jobs", "People", "Wage", "Rent"),
                 lines,
                 false));
+    }
+
+    private void cautionOnSize() {
+        if (Stream.of(WAGE, RENT)
+                .anyMatch(measure -> IntStream.rangeClosed(0, last)
+                        .anyMatch(year -> reading.expectedSize(year, measure.ordinal())
+                                > LARGE_CHANGE
+                                        * estimates.expected().baseline(year, measure.ordinal(), reading.shocked())))) {
+            findings.caution("Wages or rents move by over "
+                    + Figures.PERCENT.size(LARGE_CHANGE).replace(".0", "")
+                    + ", far beyond the evidence behind the model's parameters. Read the direction, and not the size.");
+        }
+        if (reading.study().policy().placesOf(Lever.MILITARY_CUT).findAny().isPresent()) {
+            findings.caution(
+                    "What a base cost to run is not returned to taxpayers or spent elsewhere, so these totals are no verdict on closing it.");
+        }
     }
 
     private void cautionOnSampling() {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import placesim.agents.regional.Tally;
+import placesim.core.regional.Parameter;
 import placesim.core.regional.RegionalMeasure;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
@@ -65,7 +66,11 @@ final class PeopleReport {
     }
 
     private Estimate net(Group group, int year) {
-        return estimates.of(history -> group.netSign * history.effect(year, group.netMeasure, shocked));
+        // Migrants who do not look for work take no job, and are not held against the local unemployed.
+        double idle = 1 - reading.study().economy().parameters().get(Parameter.PARTICIPATION_RATE);
+        double idleSign = group == Group.MIGRANTS ? -1 : group == Group.LOCAL_UNEMPLOYED ? 1 : 0;
+        return estimates.of(history -> group.netSign * history.effect(year, group.netMeasure, shocked)
+                + idleSign * idle * history.effect(year, Group.MIGRANTS.netMeasure, shocked));
     }
 
     private double held(History history, Group group, int year) {
@@ -177,7 +182,7 @@ final class PeopleReport {
                         }
                     }
                 });
-        int year = Math.min(estimates.lastYear(), reading.study().firstShockYear() + 4);
+        int year = Math.min(estimates.lastYear(), reading.onsetYear() + 4);
         Estimate extra = estimates.effect(year, Detail.index(Tally.LAID_OFF), shocked);
         if (extra.value()
                         < Math.max(

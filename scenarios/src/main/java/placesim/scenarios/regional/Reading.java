@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import placesim.core.regional.RegionalMeasure;
 import placesim.scenarios.model.Area;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
@@ -73,6 +74,14 @@ record Reading(RegionalStudy study, Estimates estimates, Findings findings) {
 
     double expectedSize(int year, int measure) {
         return Math.abs(estimates.expected().effect(year, measure, shocked()));
+    }
+
+    /** The first year in which theory expects any effect on jobs there, which a trigger can put off; else the last year. */
+    int onsetYear() {
+        return IntStream.range(0, years())
+                .filter(year -> expectedSize(year, RegionalMeasure.EMPLOYMENT.ordinal()) > 0)
+                .findFirst()
+                .orElse(years() - 1);
     }
 
     /** The last year in which the direct effect is at least half its peak: the year to read a multiplier in. */

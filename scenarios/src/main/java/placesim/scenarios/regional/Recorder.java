@@ -1,8 +1,10 @@
 package placesim.scenarios.regional;
 
+import static placesim.scenarios.regional.Detail.ARRIVAL_SURPLUS;
 import static placesim.scenarios.regional.Detail.BENEFITS;
 import static placesim.scenarios.regional.Detail.CAPITAL_AID;
 import static placesim.scenarios.regional.Detail.COMMUTER_JOBS;
+import static placesim.scenarios.regional.Detail.DEPARTURE_SURPLUS;
 import static placesim.scenarios.regional.Detail.DIRECT_JOBS;
 import static placesim.scenarios.regional.Detail.GAIN_OF_LEAVERS;
 import static placesim.scenarios.regional.Detail.GAIN_OF_NEWCOMERS;
@@ -35,7 +37,6 @@ import static placesim.scenarios.regional.Detail.WORKING_ELSEWHERE;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import placesim.agents.regional.Tally;
 import placesim.core.Flows;
 import placesim.core.regional.Conditions;
@@ -44,10 +45,10 @@ import placesim.core.regional.Lever;
 import placesim.core.regional.Levers;
 import placesim.core.regional.Observer;
 import placesim.core.regional.Parameter;
+import placesim.core.regional.Parameters;
 import placesim.core.regional.Policy;
 import placesim.core.regional.Quantity;
 import placesim.core.regional.RegionalMeasure;
-import placesim.core.regional.Shock;
 
 /**
  * Turns one world's conditions into a year's measures. It is the same bookkeeping for agents and for theory, and it
@@ -57,7 +58,7 @@ final class Recorder implements Observer {
     private final Economy economy;
     private final boolean[] shocked;
 
-    /** Places where the policy acts on tradable firms themselves, so that their response is its direct effect. */
+    /** Places where the policy acts on tradable firms themselves, and no plant or base is, so that their response is its direct effect. */
     private final boolean[] favoured;
 
     private double[][] rows;
@@ -68,11 +69,8 @@ final class Recorder implements Observer {
         this.economy = economy;
         shocked = policy.shocked(economy.size());
         favoured = new boolean[economy.size()];
-        for (Shock shock : policy.shocks()) {
-            if (Stream.of(Lever.SUBSIDY, Lever.PRODUCTIVITY_CHANGE, Lever.AID).anyMatch(shock.amounts()::containsKey)) {
-                Arrays.stream(shock.places()).forEach(place -> favoured[place] = true);
-            }
-        }
+        policy.placesOf(Lever.SUBSIDY, Lever.PRODUCTIVITY_CHANGE, Lever.AID).forEach(place -> favoured[place] = true);
+        policy.placesOf(Lever.OPENED, Lever.CLOSED, Lever.MILITARY_CUT).forEach(place -> favoured[place] = false);
         rows = blank();
     }
 
@@ -110,9 +108,33 @@ final class Recorder implements Observer {
                     n,
                     StrictMath.expm1(now.get(Quantity.UTILITY, n)) * economy.netIncome(n) / economy.households(n)
                             + lumpSumTax);
+            accrue(ARRIVAL_SURPLUS, n, moversSurplus(now, n, Lever.MOVE_IN));
+            accrue(DEPARTURE_SURPLUS, n, moversSurplus(now, n, Lever.MOVE_OUT));
             accrue(LAND_SURPLUS, n, landSurplus(now, n));
             accrue(PROFITS, n, profit(now, n) + levers.get(Lever.INCENTIVE, n));
         }
+    }
+
+    /**
+     * A moving subsidy is worth all of itself to those who would have moved anyway, and less to those whom it persuades.
+     * With x the payment in units of the logistic taste, the share is (ln(1 + e^x) − ln 2) (1 + e^−x) / x. A place that
+     * pays in both directions is taken to have as many arrivals as departures.
+     */
+    private double moversSurplus(Conditions now, int n, Lever direction) {
+        double payment = now.levers().get(direction, n);
+        if (payment <= 0) {
+            return 0;
+        }
+        Parameters parameters = economy.parameters();
+        double x = payment
+                * economy.households(n)
+                / (parameters.get(Parameter.MOVING_HORIZON)
+                        * economy.netIncome(n)
+                        * parameters.get(Parameter.TASTE_DISPERSION));
+        double odds = StrictMath.exp(-x);
+        double worth = (x + StrictMath.log((1 + odds) / 2)) * (1 + odds) / x;
+        double both = now.levers().get(Lever.MOVE_IN, n) + now.levers().get(Lever.MOVE_OUT, n);
+        return worth * now.get(Quantity.MOVING_PAID, n) * payment / both;
     }
 
     /** Rent received less the cost of the stock under the supply curve: Q0 (r̂ Ĥ − (Ĥ^(1+1/η) − 1) / (1 + 1/η)). */
@@ -216,8 +238,10 @@ final class Recorder implements Observer {
             double first = each * (firstBefore + firstAfter) / 2;
             double leavers = shocked[n] ? each * Math.max(0, firstBefore - firstAfter) / 2 : first;
             policy[GAIN_OF_STAYERS.index()][n] = first - leavers;
-            policy[GAIN_OF_LEAVERS.index()][n] = leavers;
-            policy[(shocked[n] ? GAIN_OF_NEWCOMERS : GAIN_OF_OTHERS).index()][n] = all - first;
+            policy[GAIN_OF_LEAVERS.index()][n] =
+                    leavers + policy[DEPARTURE_SURPLUS.index()][n] - baseline[DEPARTURE_SURPLUS.index()][n];
+            policy[(shocked[n] ? GAIN_OF_NEWCOMERS : GAIN_OF_OTHERS).index()][n] =
+                    all - first + policy[ARRIVAL_SURPLUS.index()][n] - baseline[ARRIVAL_SURPLUS.index()][n];
         }
     }
 }

@@ -32,7 +32,8 @@ final class RegionalLayout {
                 });
         return new Layout(
                 geography.places(),
-                geography.kind(), geography.shapes(),
+                geography.kind(),
+                geography.shapes(),
                 measures,
                 RegionalMeasure.values().length,
                 weights.toArray(double[][]::new),

@@ -12,11 +12,13 @@ import placesim.core.regional.Lever;
 import placesim.core.regional.Parameter;
 import placesim.core.regional.Policy;
 import placesim.core.regional.RegionalMeasure;
+import placesim.core.regional.Shock;
 import placesim.scenarios.Provenance;
 import placesim.scenarios.input.Words;
 import placesim.scenarios.model.Area;
 import placesim.scenarios.model.Estimates;
 import placesim.scenarios.model.Findings;
+import placesim.scenarios.model.History;
 import placesim.scenarios.model.Layout;
 import placesim.scenarios.model.Probe;
 import placesim.scenarios.model.Replication;
@@ -38,7 +40,8 @@ public record RegionalStudy(
     @Override
     public List<Probe> probes() {
         List<RegionalMeasure> measures = new ArrayList<>(List.of(
-                RegionalMeasure.EMPLOYMENT, RegionalMeasure.HOUSEHOLDS,
+                RegionalMeasure.EMPLOYMENT,
+                RegionalMeasure.HOUSEHOLDS,
                 RegionalMeasure.UNEMPLOYMENT_RATE,
                 RegionalMeasure.WAGE,
                 RegionalMeasure.RENT));
@@ -86,7 +89,9 @@ public record RegionalStudy(
 
     @Override
     public List<ShockForm> shockForms() {
-        return Arrays.stream(ShockKind.values()).map(kind -> new ShockForm(kind.key(), kind.sizeKey(), kind.advice())).toList();
+        return Arrays.stream(ShockKind.values())
+                .map(kind -> new ShockForm(kind.key(), kind.sizeKey(), kind.advice()))
+                .toList();
     }
 
     @Override
@@ -96,7 +101,23 @@ public record RegionalStudy(
 
     @Override
     public Theory solve(Crew crew) {
-        return RegionalTheory.solve(economy, policy, span.years(), crew);
+        return RegionalTheory.solve(economy, policy, span, crew);
+    }
+
+    /** What theory expects from paying the incentives, without their plants. No effect where there are none. */
+    History incentivesAlone() {
+        List<Shock> payments = policy.shocks().stream()
+                .filter(shock -> shock.moves(Lever.INCENTIVE))
+                .toList();
+        if (payments.isEmpty()) {
+            return new History(layout, span.years());
+        }
+        try (Crew crew = new Crew(1)) {
+            return History.of(
+                    layout,
+                    RegionalTheory.solve(economy, new Policy(policy.background(), payments), span, crew)
+                            .path());
+        }
     }
 
     @Override

@@ -10,26 +10,29 @@ import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.Observer;
 import placesim.core.regional.Policy;
+import placesim.core.regional.Timing;
 import placesim.equilibrium.regional.Destination;
 import placesim.equilibrium.regional.ExpectedPath;
 import placesim.scenarios.model.Figures;
 import placesim.scenarios.model.Frame;
+import placesim.scenarios.model.Span;
 import placesim.scenarios.model.Theory;
 
 /** Solves the baseline and the policy world by theory, side by side. */
 final class RegionalTheory {
     private RegionalTheory() {}
 
-    static Theory solve(Economy economy, Policy policy, int years, Crew crew) {
+    static Theory solve(Economy economy, Policy policy, Span span, Crew crew) {
+        int years = span.years();
+        List<ExpectedPath> worlds =
+                List.of(new ExpectedPath(economy, policy, false), new ExpectedPath(economy, policy, true));
         List<List<double[][]>> paths = List.of(new ArrayList<>(), new ArrayList<>());
         Destination[] ends = new Destination[2];
         crew.forEach(
                 2,
                 Long.MAX_VALUE,
-                world -> ends[world] = Destination.follow(
-                        new ExpectedPath(economy, policy, world == 1),
-                        years,
-                        keeper(economy, policy, paths.get(world))));
+                world -> ends[world] =
+                        Destination.follow(worlds.get(world), years, keeper(economy, policy, paths.get(world))));
         Recorder gains = new Recorder(economy, policy);
         List<Frame> path = new ArrayList<>();
         for (int year = 0; year < years; year++) {
@@ -41,16 +44,23 @@ final class RegionalTheory {
                 Recorder.reported(ends[0].longRun().conditions()),
                 Recorder.reported(end.longRun().conditions()),
                 List.of());
+        List<String> notes = new ArrayList<>();
+        end.other()
+                .ifPresent(
+                        other -> notes.add(twoSteadyStates(policy, end.longRun().conditions(), other.conditions())));
+        worlds.get(1)
+                .calendar()
+                .triggers((shock, starts, month) -> notes.add(
+                        "In theory, the trigger that " + (starts ? "starts" : "cuts") + " the " + shock.label()
+                                + (month == Timing.NEVER
+                                        ? " never fires."
+                                        : " acts from 1 January " + (span.start() + month / 12) + ".")));
         return new Theory(
                 path,
                 longRun,
                 Math.max(ends[0].longRun().residual(), end.longRun().residual()),
                 new Theory.Ending(end.gap(), end.years(), end.closing()),
-                end
-                        .other()
-                        .map(other -> twoSteadyStates(policy, end.longRun().conditions(), other.conditions()))
-                        .stream()
-                        .toList());
+                notes);
     }
 
     /** Keeps each year's rows. Theory follows nobody in particular, so its tallies are unknown. */

@@ -79,6 +79,11 @@ enum ShockKind {
         return sizeKey.equals("jobs") || (sizeKey.equals("dollars") && this != MOVING_SUBSIDY);
     }
 
+    /** Whether a government pays for it. */
+    boolean isPaidFor() {
+        return taxed != null || this == PROCUREMENT;
+    }
+
     String advice() {
         return switch (sizeKey) {
             case "jobs" -> "Give the number of jobs.";

@@ -23,7 +23,7 @@ public final class CsvFile implements AutoCloseable {
 
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
-private final Writer out;
+    private final Writer out;
     private final StringBuilder line = new StringBuilder();
 
     public CsvFile(Path file, List<String> header) throws IOException {
@@ -80,7 +80,9 @@ private final Writer out;
 
     /** A cell's text as it was before it was kept from being a formula. */
     public static String original(String cell) {
-        return cell.length() > 1 && cell.charAt(0) == '\'' && FORMULA_STARTS.indexOf(cell.charAt(1)) >= 0 ? cell.substring(1) : cell;
+        return cell.length() > 1 && cell.charAt(0) == '\'' && FORMULA_STARTS.indexOf(cell.charAt(1)) >= 0
+                ? cell.substring(1)
+                : cell;
     }
 
     @Override

@@ -73,7 +73,10 @@ public final class SummaryJson {
                 .put("map", layout.map())
                 .put("shapes", layout.shapes());
         ArrayNode featured = root.putArray("featured");
-        scenario.study().probes().stream().map(probe -> layout.measures().get(probe.measure()).key()).distinct().forEach(featured::add);
+        scenario.study().probes().stream()
+                .map(probe -> layout.measures().get(probe.measure()).key())
+                .distinct()
+                .forEach(featured::add);
         ArrayNode measures = root.putArray("measures");
         for (Measure measure : layout.measures().subList(0, layout.reported())) {
             measures.addObject()

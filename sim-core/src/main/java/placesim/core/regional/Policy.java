@@ -2,6 +2,7 @@ package placesim.core.regional;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,8 +24,19 @@ public record Policy(List<Shock> background, List<Shock> shocks) {
         return shocked;
     }
 
+    /** The places where a measured shock moves one of these levers. */
+    public IntStream placesOf(Lever... levers) {
+        return shocks.stream()
+                .filter(shock -> shock.moves(levers))
+                .flatMapToInt(shock -> Arrays.stream(shock.places()));
+    }
+
+    /** Whether every measured shock moves one of these levers. */
+    public boolean allMove(Lever... levers) {
+        return shocks.stream().allMatch(shock -> shock.moves(levers));
+    }
+
     public boolean uses(Lever lever) {
-        return Stream.concat(background.stream(), shocks.stream())
-                .anyMatch(shock -> shock.amounts().containsKey(lever));
+        return Stream.concat(background.stream(), shocks.stream()).anyMatch(shock -> shock.moves(lever));
     }
 }

@@ -95,6 +95,25 @@ public final class PolicyCalendar implements Stateful {
         }
     }
 
+    /** Tells the month in which each trigger has acted, or {@link Timing#NEVER}. */
+    public void triggers(TriggerListener listener) {
+        for (int k = 0; k < inForce; k++) {
+            Timing timing = shocks.get(k).timing();
+            if (timing.startWhen() != null) {
+                listener.hear(shocks.get(k), true, started[k]);
+            }
+            if (timing.stopWhen() != null) {
+                listener.hear(shocks.get(k), false, stopped[k]);
+            }
+        }
+    }
+
+    /** Hears of a trigger that starts a shock, or else cuts it. */
+    @FunctionalInterface
+    public interface TriggerListener {
+        void hear(Shock shock, boolean starts, int month);
+    }
+
     /** What can happen to a shock. */
     public enum Change {
         STARTS,

@@ -5,7 +5,7 @@ import { figure } from "./format.js";
 /** @import {Summary, View} from "./types.js" */
 
 const WIDTH = 380;
-const MARGIN = { top: 16, right: 58, bottom: 24, left: 54 };
+const MARGIN = { top: 16, right: 68, bottom: 24, left: 54 };
 
 /** One unit's path: the agents with their error band, the line that theory expects, and the long run. */
 export class PathChart {

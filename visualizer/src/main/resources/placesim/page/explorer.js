@@ -50,8 +50,8 @@ export class Explorer {
       "side",
       replications > 0
         ? [
-            ["clear", "Agents, where clear of noise"],
-            ["agents", "Agents, everywhere"],
+            ["clear", "Agents, if clear"],
+            ["agents", "Agents, all"],
             ["theory", "Theory"],
           ]
         : [["theory", "Theory"]],
@@ -74,6 +74,7 @@ export class Explorer {
     });
     this.yearLabel = el("output", { id: "year-label" });
     this.legend = el("div", { class: "legend" });
+    this.noiseNote = el("div", { class: "note" }, "Effects within their sampling error are shown as zero.");
     this.title = el("h3", { id: "chosen" });
     this.reading = el("p", { id: "reading", "aria-live": unfolding ? "off" : "polite" });
     this.plot = el("div");
@@ -93,7 +94,13 @@ export class Explorer {
       labelled("Find a place", this.search),
     );
     this.timeline = el("div", { class: "timeline" }, this.slider, this.yearLabel);
-    this.mapColumn = el("div", {}, this.timeline, this.map.element, this.legend);
+    this.mapColumn = el(
+      "div",
+      {},
+      this.timeline,
+      this.map.element,
+      el("div", { class: "under-map" }, this.legend, this.map.zoomButtons()),
+    );
     if (outlines.missing.length > 0) {
       const names = outlines.missing.map((place) => `${place.label} (${place.id})`).join("; ");
       this.mapColumn.append(
@@ -155,7 +162,8 @@ export class Explorer {
     ]);
     this.area.value = area?.key ?? "";
     this.title.textContent = area ? capital(area.label) : places[unit].label;
-    this.legend.replaceChildren(...this.drawn.scale.legend());
+
+    this.legend.replaceChildren(...this.drawn.scale.legend(), this.noiseNote);
     this.plot.replaceChildren(this.drawn.chart.element, chartKey(summary));
     const shocked = d3.range(places.length).filter((place) => places[place].area === "shocked");
     this.map.mark({ shocked: shocked.length <= MOST_OUTLINED ? shocked : [], selected: unit });
@@ -212,6 +220,7 @@ export class Explorer {
         series.shown(side === "theory" ? analytic : lostInNoise ? 0 : effect, scale.view, place, year),
       );
     });
+    this.noiseNote.hidden = !(side === "clear" && scale.view !== "level" && series.study.summary.errors_to_margin);
     chart.point(year);
     if (this.unfolding) chart.reveal(year);
     this.reading.textContent = `${series.measure.label}, end of ${series.study.summary.start + year}: ${this.describe(this.unit(series.study))}`;

@@ -48,5 +48,5 @@ export function addFlows(explorer) {
   kinds.addEventListener("change", draw);
   explorer.listeners.push(draw);
   explorer.controls.append(labelled("Flows", kinds));
-  explorer.legend.after(note);
+  explorer.mapColumn.append(note);
 }

@@ -28,8 +28,9 @@ export class PlaceMap {
       { id: "map", tabindex: "0", role: "img", "aria-label": "Map. Arrow keys pan; plus and minus zoom." },
       this.layers,
     );
-    const [west = 0, east = 1] = d3.extent(outlines.rings.flat(2), (point) => point[0]);
-    const [north = 0, south = 1] = d3.extent(outlines.rings.flat(2), (point) => point[1]);
+    const points = outlines.rings.flat(2);
+    const [west = 0, east = 1] = d3.extent(points, (point) => point[0]);
+    const [north = 0, south = 1] = d3.extent(points, (point) => point[1]);
     this.bounds = { west, north, width: east - west, height: south - north };
     this.surface.style.aspectRatio = String(Math.max(1.15, Math.min(1.9, this.bounds.width / this.bounds.height)));
     this.colors = new Uint32Array(outlines.rings.length + 1);
@@ -43,7 +44,7 @@ export class PlaceMap {
     this.selection = d3.select(this.surface);
     /** @type {import("d3").ZoomBehavior<HTMLDivElement, unknown>} */
     this.zoom = d3.zoom();
-    this.element = el("div", { class: "map" }, this.surface, this.zoomButtons(), this.tip);
+    this.element = el("div", { class: "map" }, this.surface, this.tip);
     this.listen(onPick, describe);
     new ResizeObserver(() => this.lay()).observe(this.surface);
   }

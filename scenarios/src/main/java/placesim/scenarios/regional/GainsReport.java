@@ -123,7 +123,7 @@ final class GainsReport {
                         + ". The first two columns are the shocked places. Households' gains count wages, the risk of"
                         + " unemployment, rents, local prices, local taxes and services. Owners are counted where their property is, and taxpayers where their money is"
                         + " spent. What a base costs to run, its personnel's own losses, and the profit of a plant that opens or closes are left out.",
-                List.of("There, in all", "There, in " + reading.calendar(last), "Everywhere, in all"),
+                List.of("Present value there", reading.calendar(last) + " alone", "Present value, all places"),
                 lines,
                 true));
         Estimate households = presentValue(shocked, Group.STAYERS, Group.LEAVERS, Group.NEWCOMERS);

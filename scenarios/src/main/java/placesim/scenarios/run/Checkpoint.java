@@ -21,7 +21,7 @@ import placesim.scenarios.input.Words;
  * @param resume whether the run goes on from the file, if there is one
  */
 public record Checkpoint(Path file, int everyYears, boolean resume) {
-    /** Raise this, and keep a reader for the old layout, when any {@code archive} method changes what it passes. */
+    /** Raise this, and keep a reader for the old layout, when any {@code archive} method changes what it passes, or a model gains a measure. */
     public static final int FORMAT_VERSION = 1;
 
     private static final String MARK = "placesim checkpoint\n";

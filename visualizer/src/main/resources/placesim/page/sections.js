@@ -1,4 +1,4 @@
-import { capital, el, table } from "./dom.js";
+import { el, table } from "./dom.js";
 import { figure, size } from "./format.js";
 
 /** @import {Check, Exhibit, Summary} from "./types.js" */

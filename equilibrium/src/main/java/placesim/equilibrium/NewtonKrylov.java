@@ -29,7 +29,7 @@ public final class NewtonKrylov {
     }
 
     /** A solution, with the largest absolute error of any equation. */
-    public record Root(double[] x, double residual, int steps) {}
+    public record Root(double[] x, double residual) {}
 
     private final Equations equations;
 
@@ -43,7 +43,7 @@ public final class NewtonKrylov {
         double[] f = equations.residual(x);
         for (int step = 0; step < MOST_STEPS && !Double.isNaN(norm(f)); step++) {
             if (largest(f) <= tolerance) {
-                return new Root(x, largest(f), step);
+                return new Root(x, largest(f));
             }
             double[] direction = direction(x, f);
             double length = Math.min(1, LONGEST_STEP / largest(direction));

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import placesim.core.Place;
@@ -14,6 +13,7 @@ import placesim.scenarios.Scenario;
 import placesim.scenarios.geography.BuiltInCounties;
 import placesim.scenarios.geography.Shapes;
 import placesim.scenarios.input.TextFiles;
+import placesim.scenarios.input.Words;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
 import placesim.scenarios.model.Frame;
@@ -162,7 +162,7 @@ public final class Recording {
                     .put("area", areaOfPlace.get(k));
         }
         for (Journal kind : Journal.values()) {
-            ArrayNode rows = study.putArray(kind.name().toLowerCase(Locale.ROOT));
+            ArrayNode rows = study.putArray(Words.key(kind));
             List<String> header = kind.header();
             for (Frame.Entry entry : journal) {
                 if (entry.journal() == kind && (withTrace || kind != Journal.TRACE)) {

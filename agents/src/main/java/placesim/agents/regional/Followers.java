@@ -3,7 +3,6 @@ package placesim.agents.regional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import placesim.core.engine.Archive;
 import placesim.core.engine.Draws;
 import placesim.core.engine.IntList;
@@ -35,8 +34,7 @@ final class Followers implements Stateful {
         this.households = households;
         this.labor = labor;
         this.draws = draws;
-        shockedPlaces =
-                IntStream.range(0, setting.places()).filter(setting::isShocked).toArray();
+        shockedPlaces = setting.policy().shockedPlaces().toArray();
         laidOff = new LaidOff(setting, households);
         trace = new Trace(setting, households, labor.establishments(), events::add);
     }

@@ -196,8 +196,7 @@ public final class ExpectedPath {
     }
 
     IntStream shockedPlaces() {
-        boolean[] shocked = policy.shocked(economy.size());
-        return IntStream.range(0, economy.size()).filter(place -> shocked[place]);
+        return policy.shockedPlaces();
     }
 
     Economy economy() {

@@ -40,9 +40,8 @@ public final class LongRun implements NewtonKrylov.Equations {
      * The equilibrium.
      *
      * @param residual the largest error in any equation, in logs
-     * @param steps Newton steps taken
      */
-    public record Solution(Conditions conditions, double residual, int steps) {}
+    public record Solution(Conditions conditions, double residual) {}
 
     private final Economy economy;
     private final Levers levers;
@@ -101,7 +100,7 @@ public final class LongRun implements NewtonKrylov.Equations {
         }
         residual(root.x());
         EstablishmentCount.enter(stocks, accounts.conditions());
-        return new Solution(accounts.conditions(), root.residual(), root.steps());
+        return new Solution(accounts.conditions(), root.residual());
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import placesim.core.InputException;
 
@@ -75,10 +74,5 @@ public final class Inputs {
 
     public List<Input> all() {
         return Stream.concat(builtIn.stream(), files.values().stream()).toList();
-    }
-
-    /** The paths of the user's own files. */
-    public Set<Path> paths() {
-        return files.keySet();
     }
 }

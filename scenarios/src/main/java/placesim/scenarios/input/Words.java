@@ -76,6 +76,11 @@ public final class Words {
         return items.size() > most ? shown + " and " + (items.size() - most) + " more" : shown;
     }
 
+    /** A constant as the result files spell it. */
+    public static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
     /** "1 place", "2 places". */
     public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");

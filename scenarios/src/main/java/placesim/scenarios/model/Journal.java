@@ -1,7 +1,7 @@
 package placesim.scenarios.model;
 
 import java.util.List;
-import java.util.Locale;
+import placesim.scenarios.input.Words;
 
 /** The tables of particular happenings. They come from the first replication alone. */
 public enum Journal {
@@ -19,7 +19,7 @@ public enum Journal {
     }
 
     public String fileName() {
-        return name().toLowerCase(Locale.ROOT) + ".csv";
+        return Words.key(this) + ".csv";
     }
 
     public List<String> header() {

@@ -3,13 +3,13 @@ package placesim.scenarios.regional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import placesim.agents.regional.Event;
 import placesim.agents.regional.Twins;
 import placesim.core.Flows;
 import placesim.core.regional.Economy;
 import placesim.core.regional.Policy;
+import placesim.scenarios.input.Words;
 import placesim.scenarios.model.Frame;
 import placesim.scenarios.model.Journal;
 import placesim.scenarios.model.Span;
@@ -67,7 +67,7 @@ final class Chronicle {
                                     List.of(
                                             calendarYear,
                                             month,
-                                            event.subject().name().toLowerCase(Locale.ROOT),
+                                            Words.key(event.subject()),
                                             String.valueOf(event.agent()),
                                             event.what(),
                                             place,

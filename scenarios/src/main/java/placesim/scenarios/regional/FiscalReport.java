@@ -10,6 +10,7 @@ import placesim.core.regional.Lever;
 import placesim.core.regional.RegionalMeasure;
 import placesim.core.regional.Shock;
 import placesim.core.regional.Timing;
+import placesim.scenarios.input.Words;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
 import placesim.scenarios.model.Figures;
@@ -100,7 +101,7 @@ final class FiscalReport {
                                 reading.area(area).key(),
                                 item.local ? "local" : "national",
                                 item.revenue ? "revenue" : "spending",
-                                Reading.word(item),
+                                Words.key(item),
                                 estimates
                                         .of(history -> item.of(detail -> history.baseline(year, detail.index(), area)))
                                         .value(),

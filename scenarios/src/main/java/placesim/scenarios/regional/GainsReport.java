@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import placesim.core.regional.Parameter;
 import placesim.core.regional.Parameters;
 import placesim.core.regional.RegionalMeasure;
+import placesim.scenarios.input.Words;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
 import placesim.scenarios.model.Figures;
@@ -82,14 +83,14 @@ final class GainsReport {
                                 estimates.of(history -> group.gain(history, year, area)),
                                 reading.calendar(year),
                                 reading.area(area).key(),
-                                Reading.word(group)));
+                                Words.key(group)));
                     }
                 }));
         findings.table("present_values.csv", "area,group,dollars,std_error,analytic", out -> {
             for (int area = 0; area < estimates.layout().areas().size(); area++) {
                 for (Group group : Group.values()) {
                     out.accept(Reading.row(
-                            presentValue(area, group), reading.area(area).key(), Reading.word(group)));
+                            presentValue(area, group), reading.area(area).key(), Words.key(group)));
                 }
             }
         });
@@ -104,7 +105,7 @@ final class GainsReport {
         List<Findings.Line> lines = new ArrayList<>();
         for (Group group : Group.values()) {
             findings.headline(
-                    "gain_of_" + Reading.word(group),
+                    "gain_of_" + Words.key(group),
                     group.label + ": present value, in all places",
                     presentValue(all, group));
             lines.add(new Findings.Line(

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import placesim.core.regional.Lever;
 import placesim.core.regional.Policy;
 import placesim.core.regional.RegionalMeasure;
+import placesim.scenarios.input.Words;
 import placesim.scenarios.model.Area;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
@@ -61,7 +62,7 @@ final class JobsReport {
                                 jobs(part, year, area),
                                 reading.calendar(year),
                                 reading.area(area).key(),
-                                Reading.word(part)));
+                                Words.key(part)));
                     }
                 }));
         int year = reading.matureYear();

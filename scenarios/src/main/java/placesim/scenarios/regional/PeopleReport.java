@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import placesim.agents.regional.Tally;
 import placesim.core.regional.Parameter;
 import placesim.core.regional.RegionalMeasure;
+import placesim.scenarios.input.Words;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
 import placesim.scenarios.model.Figures;
@@ -94,7 +95,7 @@ final class PeopleReport {
                     out.accept(Reading.row(
                             net(group, year),
                             reading.calendar(year),
-                            Reading.word(group),
+                            Words.key(group),
                             estimates.of(history -> held(history, group, year)).value(),
                             shareHeld(year, group).value()));
                 }

@@ -3,7 +3,6 @@ package placesim.scenarios.regional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,9 +106,5 @@ record Reading(RegionalStudy study, Estimates estimates, Findings findings) {
     static List<Object> row(Estimate estimate, Object... keys) {
         return Stream.concat(Arrays.stream(keys), Stream.of(estimate.value(), estimate.stdError(), estimate.analytic()))
                 .toList();
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

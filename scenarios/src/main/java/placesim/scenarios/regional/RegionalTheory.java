@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import placesim.core.engine.Crew;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
@@ -83,11 +82,9 @@ final class RegionalTheory {
     }
 
     private static String twoSteadyStates(Policy policy, Conditions reached, Conditions other) {
-        boolean[] shocked = policy.shocked(reached.economy().size());
-        ToDoubleFunction<Conditions> jobs = state -> IntStream.range(0, shocked.length)
-                .filter(place -> shocked[place])
-                .mapToDouble(state::employment)
-                .sum();
+
+        ToDoubleFunction<Conditions> jobs =
+                state -> policy.shockedPlaces().mapToDouble(state::employment).sum();
         return "There are two steady states, with " + Figures.COUNT.size(jobs.applyAsDouble(reached)) + " and "
                 + Figures.COUNT.size(jobs.applyAsDouble(other)) + " jobs in the shocked places. The path reaches the "
                 + (jobs.applyAsDouble(reached) > jobs.applyAsDouble(other) ? "higher" : "lower")

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,7 @@ import placesim.scenarios.check.Check;
 import placesim.scenarios.check.Comparison;
 import placesim.scenarios.input.Inputs;
 import placesim.scenarios.input.TextFiles;
+import placesim.scenarios.input.Words;
 import placesim.scenarios.model.Area;
 import placesim.scenarios.model.Estimate;
 import placesim.scenarios.model.Estimates;
@@ -82,7 +82,7 @@ public final class SummaryJson {
             measures.addObject()
                     .put("key", measure.key())
                     .put("label", measure.label())
-                    .put("unit", word(measure.unit()))
+                    .put("unit", Words.key(measure.unit()))
                     .put("additive", measure.additive());
         }
         ArrayNode areas = root.putArray("areas");
@@ -90,14 +90,14 @@ public final class SummaryJson {
             areas.addObject()
                     .put("key", area.key())
                     .put("label", area.label())
-                    .put("kind", word(area.kind()))
+                    .put("kind", Words.key(area.kind()))
                     .put("places", area.places().length);
         }
         ArrayNode sources = root.putArray("provenance");
         for (Provenance source : scenario.study().provenance()) {
             sources.addObject()
                     .put("input", source.input())
-                    .put("status", word(source.status()))
+                    .put("status", Words.key(source.status()))
                     .put("detail", source.detail());
         }
         ArrayNode inputs = root.putArray("inputs");
@@ -187,9 +187,5 @@ public final class SummaryJson {
     private static @Nullable Double known(double value) {
         // Adding zero turns -0.0 into 0.0.
         return Double.isFinite(value) ? value + 0.0 : null;
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -20,8 +20,16 @@ public record Policy(List<Shock> background, List<Shock> shocks) {
     /** Marks the places that a measured shock acts on. */
     public boolean[] shocked(int places) {
         boolean[] shocked = new boolean[places];
-        shocks.forEach(shock -> Arrays.stream(shock.places()).forEach(place -> shocked[place] = true));
+        shockedPlaces().forEach(place -> shocked[place] = true);
         return shocked;
+    }
+
+    /** The places that a measured shock acts on, in order. */
+    public IntStream shockedPlaces() {
+        return shocks.stream()
+                .flatMapToInt(shock -> Arrays.stream(shock.places()))
+                .distinct()
+                .sorted();
     }
 
     /** The places where a measured shock moves one of these levers. */

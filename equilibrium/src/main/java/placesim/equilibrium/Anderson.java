@@ -1,11 +1,11 @@
 package placesim.equilibrium;
 
-import static placesim.equilibrium.Vectors.addTo;
-import static placesim.equilibrium.Vectors.dot;
-import static placesim.equilibrium.Vectors.largest;
-import static placesim.equilibrium.Vectors.minus;
-import static placesim.equilibrium.Vectors.norm;
-import static placesim.equilibrium.Vectors.plus;
+import static placesim.core.Vectors.addTo;
+import static placesim.core.Vectors.dot;
+import static placesim.core.Vectors.largest;
+import static placesim.core.Vectors.minus;
+import static placesim.core.Vectors.norm;
+import static placesim.core.Vectors.plus;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -1,10 +1,10 @@
 package placesim.equilibrium;
 
-import static placesim.equilibrium.Vectors.addTo;
-import static placesim.equilibrium.Vectors.dot;
-import static placesim.equilibrium.Vectors.largest;
-import static placesim.equilibrium.Vectors.norm;
-import static placesim.equilibrium.Vectors.plus;
+import static placesim.core.Vectors.addTo;
+import static placesim.core.Vectors.dot;
+import static placesim.core.Vectors.largest;
+import static placesim.core.Vectors.norm;
+import static placesim.core.Vectors.plus;
 
 import java.util.ArrayList;
 import java.util.Arrays;

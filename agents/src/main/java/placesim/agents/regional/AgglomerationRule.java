@@ -3,6 +3,7 @@ package placesim.agents.regional;
 import static placesim.core.regional.Parameter.AGGLOMERATION;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 
@@ -14,6 +15,6 @@ final class AgglomerationRule implements AgentRule {
 
     @Override
     public double productivity(Conditions now, int place) {
-        return StrictMath.pow(Markets.employmentIndex(now, place), now.economy().get(AGGLOMERATION));
+        return Logs.power(Markets.employmentIndex(now, place), now.economy().get(AGGLOMERATION));
     }
 }

@@ -18,16 +18,18 @@ import static placesim.core.regional.SectorQuantity.OUTPUT;
 import static placesim.core.regional.SectorQuantity.SELLER_WEIGHT;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import placesim.core.Logs;
+import placesim.core.Vectors;
 import placesim.core.engine.Archive;
 import placesim.core.engine.ThreadPool;
+import placesim.core.industries.Industry;
 import placesim.core.industries.IndustryTable;
 import placesim.core.industries.Technology;
 import placesim.core.industries.TradeShares;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.IndustrySectors;
+import placesim.core.regional.PolicyValues;
 import placesim.core.regional.PolicyVariable;
 
 /**
@@ -39,7 +41,8 @@ final class IndustryMarkets implements GoodsMarket {
     private final Economy economy;
     private final IndustrySectors sectors;
     private final IndustryTable table;
-    private final double[] buildingShare;
+    private final double[] householdShare;
+    private final double[] governmentShare;
 
     /** ln P̂ by industry and place: what buyers pay this month, and what this month's sellers ask of them. */
     private final double[][] logPaid;
@@ -50,136 +53,162 @@ final class IndustryMarkets implements GoodsMarket {
         this.economy = economy;
         this.sectors = sectors;
         table = sectors.table();
-        buildingShare = IntStream.range(0, table.size())
-                .mapToDouble(sectors::buildingShare)
-                .toArray();
+        householdShare = table.byIndustry(Industry::householdShare);
+        governmentShare = table.byIndustry(Industry::governmentShare);
         logPaid = new double[table.size()][economy.size()];
         logAsked = new double[table.size()][economy.size()];
     }
 
-    private double logBasket(IntToDoubleFunction share, int place) {
+    private double logBasket(double[] shares, int place) {
         double sum = 0;
         for (int industry = 0; industry < logPaid.length; industry++) {
-            sum += share.applyAsDouble(industry) * logPaid[industry][place];
+            sum += shares[industry] * logPaid[industry][place];
         }
         return sum;
     }
 
     @Override
     public double logConsumerPrice(Conditions now, int place) {
-        return logBasket(industry -> table.industry(industry).householdShare(), place);
+        return logBasket(householdShare, place);
     }
 
     @Override
     public double logPublicPrice(Conditions now, int place) {
-        return logBasket(industry -> table.industry(industry).governmentShare(), place);
+        return logBasket(governmentShare, place);
     }
 
     @Override
     public void postOrders(Conditions now, ThreadPool pool) {
-        long work = 20L * sectors.count() * economy.size();
-        pool.forEach(economy.size(), work, place -> {
-            askAndProduce(now, place);
-            buy(now, place);
+        double[] logWage = economy.byPlace(place -> Logs.log(now.get(WAGE_INDEX, place)));
+        double[] logProductivity = economy.byPlace(place -> Logs.log(now.get(PRODUCTIVITY_INDEX, place)));
+        pool.forEach(sectors.count(), (long) sectors.count() * economy.size(), sector -> {
+            ask(now, sector, logWage, logProductivity);
+            produce(now, sector);
         });
-        pool.forEach(table.size(), work, industry -> trade(now, industry));
+        pool.forEach(table.size(), sectors.start().tradeWork(), industry -> {
+            buy(now, industry);
+            double[] appeal = compareSellers(now, industry);
+            sell(now, industry, appeal, spreadPurchases(now, industry, appeal));
+        });
     }
 
-    /** c = (ŵ (1 − subsidy))^ℓ Π P̂^a / B̂, and the output of the jobs that are filled. */
-    private void askAndProduce(Conditions now, int place) {
-        double logWage = StrictMath.log(now.get(WAGE_INDEX, place));
-        double logProductivity = StrictMath.log(now.get(PRODUCTIVITY_INDEX, place));
-        for (int sector = 0; sector < sectors.count(); sector++) {
-            Technology technology = sectors.technology(sector);
-            double subsidy = now.policyValues().rate(PolicyVariable.SUBSIDY, sector, place);
-            now.set(
-                    LOG_PRODUCTIVITY,
-                    sector,
-                    place,
-                    logProductivity
-                            + Markets.logOf(
-                                    1 + now.policyValues().get(PolicyVariable.PRODUCTIVITY_CHANGE, sector, place)));
-            double logCost = technology.laborShare() * (logWage + Markets.logOf(1 - subsidy))
-                    + logBasket(technology::purchases, place)
-                    - now.get(LOG_PRODUCTIVITY, sector, place);
+    /** c = (ŵ (1 − subsidy))^ℓ Π P̂^a / B̂. */
+    private void ask(Conditions now, int sector, double[] logWage, double[] logProductivity) {
+        Technology technology = sectors.technology(sector);
+        PolicyValues policy = now.policyValues();
+        double[] logCost = now.column(LOG_COST, sector);
+        double[] own = now.column(LOG_PRODUCTIVITY, sector);
+        Arrays.fill(logCost, 0);
+        Vectors.addRows(logCost, technology.purchases(), logPaid);
+        for (int i = 0; i < logCost.length; i++) {
+            own[i] = logProductivity[i] + Logs.log(1 + policy.get(PolicyVariable.PRODUCTIVITY_CHANGE, sector, i));
+            logCost[i] = technology.laborShare()
+                            * (logWage[i] + Logs.log(1 - policy.rate(PolicyVariable.SUBSIDY, sector, i)))
+                    + logCost[i]
+                    - own[i];
+        }
+    }
+
+    /** The output of the jobs that are filled. */
+    private void produce(Conditions now, int sector) {
+        double[] output = now.column(OUTPUT, sector);
+        for (int i = 0; i < output.length; i++) {
             double valuePerJob =
-                    sector < sectors.plants() ? StrictMath.exp(logCost) : now.get(WAGE_INDEX, place) * (1 - subsidy);
-            now.set(LOG_COST, sector, place, logCost);
-            now.set(
-                    OUTPUT,
-                    sector,
-                    place,
-                    now.get(JOBS, sector, place)
-                            * valuePerJob
-                            * sectors.standardPay(sector, place)
-                            / technology.laborShare());
+                    sector < sectors.plants() ? StrictMath.exp(now.get(LOG_COST, sector, i)) : netWage(now, sector, i);
+            output[i] = now.get(JOBS, sector, i)
+                    * valuePerJob
+                    * sectors.standardPay(sector, i)
+                    / sectors.technology(sector).laborShare();
         }
     }
 
-    /** D: what a place's firms, households, base and governments buy, less what its new plants sell to them. */
-    private void buy(Conditions now, int place) {
-        double[] demand = new double[table.size()];
-        for (int sector = 0; sector < sectors.count(); sector++) {
-            Technology technology = sectors.technology(sector);
-            double output = now.get(OUTPUT, sector, place);
-            for (int supplier = 0; supplier < demand.length; supplier++) {
-                demand[supplier] += technology.purchases(supplier) * output;
+    private static double netWage(Conditions now, int sector, int place) {
+        return now.get(WAGE_INDEX, place) * (1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, place));
+    }
+
+    /** D: what each place's firms, households, base and governments buy, less what its new plants sell to them. */
+    private void buy(Conditions now, int industry) {
+        int sector = sectors.sectorOf(industry);
+        double[] demand = now.column(DEMAND, sector);
+        double[] perDollar = sectors.purchasesFrom(industry);
+        for (int plant = 0; plant < sectors.plants(); plant++) {
+            if (sectors.industryOf(plant) == industry) {
+                perDollar[plant] -= sectors.kindsOfPlant().get(plant).localSales();
             }
-            demand[technology.industry()] -= sector < sectors.plants()
-                    ? sectors.kindsOfPlant().get(sector).localSales() * output
-                    : 0;
         }
-        for (int industry = 0; industry < demand.length; industry++) {
-            int sector = sectors.sectorOf(industry);
-            double bought = demand[industry]
-                    + table.industry(industry).householdShare()
-                            * (now.get(HOUSEHOLD_SPENDING, place) + now.get(BASE_SPENDING, place))
-                    + table.industry(industry).governmentShare() * now.get(PUBLIC_SPENDING, place)
-                    + now.policyValues().get(PolicyVariable.PROCUREMENT, sector, place)
-                    + now.policyValues().get(PolicyVariable.INVESTMENT, sector, place)
-                    + buildingShare[industry] * (now.get(PolicyVariable.AID, place) + now.get(CONSTRUCTION, place));
-            now.set(DEMAND, sector, place, Math.max(0, bought));
-            now.set(LOG_PRICE, sector, place, logPaid[industry][place]);
+        Arrays.fill(demand, 0);
+        Vectors.addRows(demand, perDollar, now.columns(OUTPUT));
+        PolicyValues policy = now.policyValues();
+        double buildingShare = sectors.buildingShare(industry);
+        for (int place = 0; place < demand.length; place++) {
+            double bought = demand[place]
+                    + householdShare[industry] * (now.get(HOUSEHOLD_SPENDING, place) + now.get(BASE_SPENDING, place))
+                    + governmentShare[industry] * now.get(PUBLIC_SPENDING, place)
+                    + policy.get(PolicyVariable.PROCUREMENT, sector, place)
+                    + policy.get(PolicyVariable.INVESTMENT, sector, place)
+                    + buildingShare * (policy.get(PolicyVariable.AID, place) + now.get(CONSTRUCTION, place));
+            demand[place] = bought < 0 ? 0 : bought;
         }
+        System.arraycopy(logPaid[industry], 0, now.column(LOG_PRICE, sector), 0, demand.length);
     }
 
-    private void trade(Conditions now, int industry) {
+    /** Each seller's c^−θ. */
+    private double[] compareSellers(Conditions now, int industry) {
+        double elasticity = table.industry(industry).tradeElasticity();
+        double[] appeal = now.column(LOG_COST, sectors.sectorOf(industry)).clone();
+        for (int i = 0; i < appeal.length; i++) {
+            appeal[i] = StrictMath.exp(-elasticity * appeal[i]);
+        }
+        return appeal;
+    }
+
+    /** Posts Φ and next month's prices, and returns D / Φ for each buyer. */
+    private double[] spreadPurchases(Conditions now, int industry, double[] appeal) {
         int sector = sectors.sectorOf(industry);
         double elasticity = table.industry(industry).tradeElasticity();
         TradeShares shares = sectors.start().trade(industry);
-        double[] appeal = economy.byPlace(i -> StrictMath.exp(-elasticity * now.get(LOG_COST, sector, i)));
-        double[] open = economy.byPlace(i -> sectors.jobs(sector, i) > 0
-                ? 1 - now.policyValues().get(PolicyVariable.CLOSED, sector, i) / sectors.jobs(sector, i)
-                : 1);
+        double[] open = new double[economy.size()];
+        boolean allOpen = true;
+        for (int i = 0; i < open.length; i++) {
+            double closed = now.policyValues().get(PolicyVariable.CLOSED, sector, i);
+            open[i] = closed != 0 && sectors.jobs(sector, i) > 0 ? 1 - closed / sectors.jobs(sector, i) : 1;
+            allOpen &= open[i] == 1;
+        }
         double[] weight = now.column(SELLER_WEIGHT, sector);
-        Arrays.setAll(weight, i -> open[i] * appeal[i]);
+        Vectors.multiply(open, appeal, weight);
         double[] market = now.column(MARKET_WEIGHT, sector);
         shares.sumOverSellers(weight, market);
-        boolean allOpen = Arrays.stream(open).allMatch(share -> share == 1);
         if (!allOpen) {
             shares.sumOverSellers(open, open);
         }
-        double[] sales = new double[economy.size()];
-        for (int n = 0; n < economy.size(); n++) {
+        double[] purchases = new double[economy.size()];
+        for (int n = 0; n < purchases.length; n++) {
             market[n] += shares.outsideShare(n);
             if (market[n] > 0) {
                 logAsked[industry][n] =
-                        StrictMath.log((allOpen ? 1 : open[n] + shares.outsideShare(n)) / market[n]) / elasticity;
-                sales[n] = now.get(DEMAND, sector, n) / market[n];
+                        Logs.log((allOpen ? 1 : open[n] + shares.outsideShare(n)) / market[n]) / elasticity;
+                purchases[n] = now.get(DEMAND, sector, n) / market[n];
             }
         }
-        shares.sumOverBuyers(sales, sales);
-        for (int i = 0; i < economy.size(); i++) {
-            double perJob =
-                    sectors.standardPay(sector, i) / table.industry(industry).laborShare();
+        return purchases;
+    }
+
+    /** Posts each seller's orders, and the jobs that they call for. */
+    private void sell(Conditions now, int industry, double[] appeal, double[] purchases) {
+        int sector = sectors.sectorOf(industry);
+        TradeShares shares = sectors.start().trade(industry);
+        double laborShare = table.industry(industry).laborShare();
+        double[] sales = new double[purchases.length];
+        shares.sumOverBuyers(purchases, sales);
+        for (int i = 0; i < sales.length; i++) {
+            double perJob = sectors.standardPay(sector, i) / laborShare;
             double atStartingPrice = Math.max(
                     0,
                     sales[i]
                             + shares.outsideSales(i)
                             - perJob * now.policyValues().get(PolicyVariable.CIVILIAN_CUT, sector, i));
-            double netWage = now.get(WAGE_INDEX, i) * (1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, i));
-            now.set(ORDERS, sector, i, weight[i] * atStartingPrice);
-            now.set(JOBS_WANTED, sector, i, appeal[i] * atStartingPrice / (perJob * netWage));
+            now.set(ORDERS, sector, i, now.get(SELLER_WEIGHT, sector, i) * atStartingPrice);
+            now.set(JOBS_WANTED, sector, i, appeal[i] * atStartingPrice / (perJob * netWage(now, sector, i)));
         }
     }
 

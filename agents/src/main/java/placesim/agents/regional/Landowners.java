@@ -2,6 +2,7 @@ package placesim.agents.regional;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import placesim.core.Logs;
 import placesim.core.engine.Archive;
 import placesim.core.engine.IntList;
 import placesim.core.engine.Stateful;
@@ -52,7 +53,7 @@ final class Landowners implements Stateful {
 
     /** r̂^η. */
     static double supplied(Conditions posted, int place) {
-        return StrictMath.pow(
+        return Logs.power(
                 posted.get(Quantity.RENT_INDEX, place),
                 posted.economy().housingElasticity(place) + posted.get(PolicyVariable.ELASTICITY_CHANGE, place));
     }

@@ -40,6 +40,7 @@ import static placesim.core.regional.SectorQuantity.PAYROLL;
 
 import java.util.Map;
 import placesim.core.Flows;
+import placesim.core.Logs;
 import placesim.core.SolverException;
 import placesim.core.engine.Archive;
 import placesim.core.engine.Stateful;
@@ -67,7 +68,8 @@ final class Markets implements Stateful {
     private final Landowners landowners;
     private final Governments governments;
     private final GoodsMarket goods;
-    private final Map<String, AgentRule> rules;
+    private final Map<String, AgentRule> rulesByName;
+    private final AgentRule[] rules;
     private final ThreadPool pool;
     private final Conditions now;
     private final PostedUtilities posted;
@@ -96,7 +98,8 @@ final class Markets implements Stateful {
         this.pool = pool;
         economy = setup.economy();
         goods = GoodsMarket.of(economy);
-        rules = AgentRule.of(economy);
+        rulesByName = AgentRule.of(economy);
+        rules = rulesByName.values().toArray(AgentRule[]::new);
         now = new Conditions(economy);
         posted = new PostedUtilities(economy);
         logWage = new double[economy.size()];
@@ -120,15 +123,19 @@ final class Markets implements Stateful {
 
     /** The job seekers of a workplace whom no employer will reach this month. */
     double unmatched(int place) {
-        return rules.values().stream()
-                .mapToDouble(rule -> rule.unmatched(now, place))
-                .reduce(0, Math::max);
+        double most = 0;
+        for (AgentRule rule : rules) {
+            most = Math.max(most, rule.unmatched(now, place));
+        }
+        return most;
     }
 
     double leastHousing(int place) {
-        return rules.values().stream()
-                .mapToDouble(rule -> rule.leastHousing(now, place))
-                .reduce(0, Math::max);
+        double most = 0;
+        for (AgentRule rule : rules) {
+            most = Math.max(most, rule.leastHousing(now, place));
+        }
+        return most;
     }
 
     void meet(PolicyValues policyValues) {
@@ -145,7 +152,7 @@ final class Markets implements Stateful {
             countResidents(n, economy.jurisdictions().paysLumpSum(n) ? lumpSumTax : 0);
             governments.collectAndSpend(now, n);
             postHome(n);
-            for (AgentRule rule : rules.values()) {
+            for (AgentRule rule : rules) {
                 rule.post(now, n);
             }
         });
@@ -181,7 +188,7 @@ final class Markets implements Stateful {
                     now.get(JOBS, sector, i) * economy.sectors().pay(sector, i) * now.get(WAGE_INDEX, i));
         }
         double productivity = 1 + now.get(PolicyVariable.PRODUCTIVITY_CHANGE, i);
-        for (AgentRule rule : rules.values()) {
+        for (AgentRule rule : rules) {
             productivity *= rule.productivity(now, i);
         }
         now.set(PRODUCTIVITY_INDEX, i, productivity);
@@ -203,7 +210,7 @@ final class Markets implements Stateful {
         double kept = economy.taxes(i).takeHome();
         double takeHome =
                 (kept * expected - lumpSumTax / setup.get(PARTICIPATION_RATE)) / (kept * economy.expectedIncome(i));
-        attraction[i] = StrictMath.pow(Math.max(LEAST_INDEX, takeHome), 1 / setup.get(COMMUTING_DISPERSION));
+        attraction[i] = Logs.power(Math.max(LEAST_INDEX, takeHome), 1 / setup.get(COMMUTING_DISPERSION));
         incomePerHousehold[i] =
                 laborForce > 0 ? now.meanPay(i) * perDollarOfPay * laborForce / now.get(ATTACHED, i) : 0;
         militaryPayPerHousehold[i] = military(i) * economy.wage(i) / economy.attached(i);
@@ -250,7 +257,7 @@ final class Markets implements Stateful {
         now.set(RENT_INDEX, n, StrictMath.exp(logRent[n]));
         now.set(HOUSING_INDEX, n, landowners.housing(n));
         double demand = economy.rentBill(n) > 0 ? now.get(RENT_BILL, n) / economy.rentBill(n) : 1;
-        logClearingRent[n] = StrictMath.log(Math.max(LEAST_INDEX, demand) / landowners.housing(n));
+        logClearingRent[n] = Logs.log(Math.max(LEAST_INDEX, demand) / landowners.housing(n));
         now.set(
                 HOUSEHOLD_SPENDING,
                 n,
@@ -279,23 +286,22 @@ final class Markets implements Stateful {
                 governments.takeHome(policyValues, n) / economy.taxes(n).takeHome();
         double rentTax = (1 + governments.propertyTaxRate(policyValues, n))
                 / (1 + economy.taxes(n).rent());
-        double logPurchasingPower = logOf(afterTax) - setup.get(HOUSING_SHARE) * logOf(rentTax) - logCostOfLiving;
+        double logPurchasingPower = Logs.log(afterTax) - setup.get(HOUSING_SHARE) * Logs.log(rentTax) - logCostOfLiving;
 
         double access = posted.postWorkplaces(n, attraction) / economy.households(n);
-        double utility = setup.get(COMMUTING_DISPERSION) * StrictMath.log(access)
+        double utility = setup.get(COMMUTING_DISPERSION) * Logs.log(access)
                 + logPurchasingPower
-                + logOf(1 + policyValues.get(PolicyVariable.AMENITY_CHANGE, n));
+                + Logs.log(1 + policyValues.get(PolicyVariable.AMENITY_CHANGE, n));
         if (economy.revenue(n) > 0 && now.get(HOUSEHOLDS, n) > 0) {
             double perHead =
                     now.get(PUBLIC_SPENDING, n) / economy.revenue(n) * economy.households(n) / now.get(HOUSEHOLDS, n);
-            utility +=
-                    setup.get(PUBLIC_GOODS_WEIGHT) * (StrictMath.log(Math.max(LEAST_INDEX, perHead)) - logPublicPrice);
+            utility += setup.get(PUBLIC_GOODS_WEIGHT) * (Logs.log(Math.max(LEAST_INDEX, perHead)) - logPublicPrice);
         }
         double taxedHere = Governments.balancingTaxes(now, n)
                 + (economy.jurisdictions().everyonePays() ? 0 : now.get(LUMP_SUM_PAID, n));
         if (now.get(HOUSEHOLDS, n) > 0) {
             double payPerHousehold = economy.takeHomePay(n) / economy.households(n);
-            utility += logOf(Math.max(LEAST_INDEX, 1 - taxedHere / now.get(HOUSEHOLDS, n) / payPerHousehold));
+            utility += Logs.log(Math.max(LEAST_INDEX, 1 - taxedHere / now.get(HOUSEHOLDS, n) / payPerHousehold));
         }
         now.set(UTILITY, n, utility);
 
@@ -309,15 +315,10 @@ final class Markets implements Stateful {
 
         now.set(PURCHASING_POWER, n, logPurchasingPower);
         double participation = 1;
-        for (AgentRule rule : rules.values()) {
+        for (AgentRule rule : rules) {
             participation *= rule.participation(now, n);
         }
         posted.postParticipation(n, participation);
-    }
-
-    /** Skips the logarithm for the many factors that no shock has moved. */
-    static double logOf(double factor) {
-        return factor == 1 ? 0 : StrictMath.log(factor);
     }
 
     /** d ln w / dt = φ (positions / L − e0), and ln r̂ closes its gap to ln(Q̂ / Ĥ), both as the month began. */
@@ -326,7 +327,7 @@ final class Markets implements Stateful {
         for (int i = 0; i < economy.size(); i++) {
             logWage[i] += setup.get(WAGE_SPEED) / 12 * (tightness[i] - economy.employmentRate(i));
             logRent[i] += monthlyRentStep * (logClearingRent[i] - logRent[i]);
-            for (AgentRule rule : rules.values()) {
+            for (AgentRule rule : rules) {
                 rule.advance(now, i);
             }
 
@@ -348,6 +349,6 @@ final class Markets implements Stateful {
         archive.column("log_wage", logWage);
         archive.column("log_rent", logRent);
         archive.part("goods", goods);
-        rules.forEach(archive::part);
+        rulesByName.forEach(archive::part);
     }
 }

@@ -7,6 +7,7 @@ import static placesim.core.regional.Parameter.THRESHOLD_GAIN;
 import static placesim.core.regional.Parameter.THRESHOLD_WIDTH;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.engine.Archive;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
@@ -21,7 +22,7 @@ record MemoryRule(Economy economy, double[] memory) implements AgentRule {
 
     @Override
     public double productivity(Conditions now, int place) {
-        return StrictMath.pow(memory[place], economy.get(MEMORY_ELASTICITY))
+        return Logs.power(memory[place], economy.get(MEMORY_ELASTICITY))
                 * (1 + economy.get(THRESHOLD_GAIN) * (step(memory[place]) - step(1)));
     }
 

@@ -25,7 +25,7 @@ public final class PairedWorlds implements Stateful {
         this.setup = setup;
         this.seed = seed;
         this.pool = pool;
-        poolOfWorld = setup.rows() < SMALL_WORLD ? new ThreadPool(1) : pool;
+        poolOfWorld = setup.rows() < SMALL_WORLD ? ThreadPool.SERIAL : pool;
         baseline = new RegionalWorld(setup, false, seed, poolOfWorld);
     }
 
@@ -36,6 +36,11 @@ public final class PairedWorlds implements Stateful {
      * @param shared whether the two worlds were still one, so that only the baseline's observer was called
      */
     public record Year(int index, YearRecord baseline, YearRecord policy, boolean shared) {}
+
+    /** The threads that one world's month may use. */
+    public ThreadPool poolOfWorld() {
+        return poolOfWorld;
+    }
 
     public Year runYear(Observer ofBaseline, Observer ofPolicy) {
         if (baseline.month() == 0) {

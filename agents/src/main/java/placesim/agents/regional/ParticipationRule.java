@@ -8,6 +8,7 @@ import static placesim.core.regional.Quantity.PURCHASING_POWER;
 import static placesim.core.regional.Quantity.WAGE_INDEX;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 
@@ -20,9 +21,9 @@ final class ParticipationRule implements AgentRule {
     @Override
     public double participation(Conditions now, int place) {
         double atStart = now.economy().get(PARTICIPATION_RATE);
-        double logRealWage = StrictMath.log(now.get(WAGE_INDEX, place))
+        double logRealWage = Logs.log(now.get(WAGE_INDEX, place))
                 + now.get(PURCHASING_POWER, place)
-                + now.economy().get(DISCOURAGEMENT) * StrictMath.log(Math.max(1e-9, now.get(JOB_PROSPECTS, place)));
+                + now.economy().get(DISCOURAGEMENT) * Logs.log(Math.max(1e-9, now.get(JOB_PROSPECTS, place)));
         double looking = atStart
                 * StrictMath.exp(Math.min(300, logRealWage / now.economy().get(LEISURE_DISPERSION)));
         return looking / (looking + 1 - atStart);

@@ -5,6 +5,7 @@ import static placesim.core.regional.Parameter.PUBLIC_CAPITAL_ELASTICITY;
 import static placesim.core.regional.Parameter.PUBLIC_CAPITAL_YEARS;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.engine.Archive;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
@@ -20,7 +21,7 @@ record PublicCapitalRule(Economy economy, double[] capital) implements AgentRule
     public double productivity(Conditions now, int place) {
         double atStart = economy.get(PUBLIC_CAPITAL_YEARS) * economy.income(place);
         return capital[place] > 0
-                ? StrictMath.pow(1 + capital[place] / atStart, economy.get(PUBLIC_CAPITAL_ELASTICITY))
+                ? Logs.power(1 + capital[place] / atStart, economy.get(PUBLIC_CAPITAL_ELASTICITY))
                 : 1;
     }
 

@@ -14,6 +14,7 @@ import static placesim.core.regional.Quantity.WAGE_INDEX;
 import static placesim.core.regional.SectorQuantity.JOBS_WANTED;
 import static placesim.core.regional.SectorQuantity.POSITIONS;
 
+import placesim.core.Logs;
 import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
@@ -31,7 +32,7 @@ record TwoSectorMarket(Economy economy) implements GoodsMarket {
 
     @Override
     public double logConsumerPrice(Conditions now, int place) {
-        return economy.get(LOCAL_LABOR_SHARE) * StrictMath.log(cost(now, place));
+        return economy.get(LOCAL_LABOR_SHARE) * Logs.log(cost(now, place));
     }
 
     @Override
@@ -56,8 +57,8 @@ record TwoSectorMarket(Economy economy) implements GoodsMarket {
                     + now.get(SUPPLIER_SALES, i)
                     + now.get(BASE_SPENDING, i)
                     + now.get(PUBLIC_SPENDING, i);
-            double tradableIndex = StrictMath.pow(now.get(PRODUCTIVITY_INDEX, i), markupTerm)
-                    / StrictMath.pow(cost(now, i), 1 + economy.get(TRADABLE_LABOR_SHARE) * markupTerm);
+            double tradableIndex = Logs.power(now.get(PRODUCTIVITY_INDEX, i), markupTerm)
+                    / Logs.power(cost(now, i), 1 + economy.get(TRADABLE_LABOR_SHARE) * markupTerm);
             now.set(JOBS_WANTED, TwoSectors.TRADABLE, i, tradableIndex * sectors.jobs(TwoSectors.TRADABLE, i));
             now.set(
                     JOBS_WANTED,

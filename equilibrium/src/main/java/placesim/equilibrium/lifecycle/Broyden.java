@@ -1,9 +1,9 @@
 package placesim.equilibrium.lifecycle;
 
-import static placesim.equilibrium.Vectors.dot;
-import static placesim.equilibrium.Vectors.largest;
-import static placesim.equilibrium.Vectors.minus;
-import static placesim.equilibrium.Vectors.plus;
+import static placesim.core.Vectors.dot;
+import static placesim.core.Vectors.largest;
+import static placesim.core.Vectors.minus;
+import static placesim.core.Vectors.plus;
 
 import java.util.Arrays;
 import java.util.function.Supplier;

@@ -2,9 +2,9 @@ package placesim.equilibrium.lifecycle;
 
 import static org.ejml.dense.row.CommonOps_DDRM.insert;
 import static org.ejml.dense.row.CommonOps_DDRM.mult;
+import static placesim.core.Vectors.minus;
+import static placesim.core.Vectors.plus;
 import static placesim.core.lifecycle.LifecycleEconomy.SECTORS;
-import static placesim.equilibrium.Vectors.minus;
-import static placesim.equilibrium.Vectors.plus;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;

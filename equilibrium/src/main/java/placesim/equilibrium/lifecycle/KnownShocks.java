@@ -1,8 +1,8 @@
 package placesim.equilibrium.lifecycle;
 
+import static placesim.core.Vectors.minus;
 import static placesim.core.lifecycle.LifecycleEconomy.EDUCATIONS;
 import static placesim.core.lifecycle.LifecycleEconomy.SECTORS;
-import static placesim.equilibrium.Vectors.minus;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package placesim.equilibrium.lifecycle;
 
+import static placesim.core.Vectors.dot;
 import static placesim.core.lifecycle.LifecycleEconomy.ACTIVITIES;
 import static placesim.core.lifecycle.LifecycleEconomy.COLLEGE;
 import static placesim.core.lifecycle.LifecycleEconomy.GOODS;
@@ -23,7 +24,6 @@ import static placesim.core.lifecycle.YearTotal.SKILL;
 import static placesim.core.lifecycle.YearTotal.TAXED_SUBSIDIES;
 import static placesim.core.lifecycle.YearTotal.VETERANS;
 import static placesim.core.lifecycle.YearTotal.VETERAN_VALUE;
-import static placesim.equilibrium.Vectors.dot;
 
 import java.util.Arrays;
 import placesim.core.lifecycle.ContinuationValues;

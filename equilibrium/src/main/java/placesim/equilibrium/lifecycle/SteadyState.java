@@ -1,5 +1,7 @@
 package placesim.equilibrium.lifecycle;
 
+import static placesim.core.Vectors.minus;
+import static placesim.core.Vectors.plus;
 import static placesim.core.lifecycle.LifecycleEconomy.EDUCATIONS;
 import static placesim.core.lifecycle.LifecycleEconomy.UNIT;
 import static placesim.core.lifecycle.LifecycleEconomy.YEARS_SINCE_LEAVING_HOME;
@@ -8,8 +10,6 @@ import static placesim.core.lifecycle.LifecycleParameter.DEPRECIATION;
 import static placesim.core.lifecycle.YearTotal.DISPOSABLE_INCOME;
 import static placesim.core.lifecycle.YearTotal.FEDERAL_REVENUE;
 import static placesim.core.lifecycle.YearTotal.PEOPLE;
-import static placesim.equilibrium.Vectors.minus;
-import static placesim.equilibrium.Vectors.plus;
 
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package placesim.equilibrium.lifecycle;
 
-import static placesim.equilibrium.Vectors.largest;
-import static placesim.equilibrium.Vectors.minus;
-import static placesim.equilibrium.Vectors.plus;
+import static placesim.core.Vectors.largest;
+import static placesim.core.Vectors.minus;
+import static placesim.core.Vectors.plus;
 
 import java.util.ArrayList;
 import java.util.Arrays;

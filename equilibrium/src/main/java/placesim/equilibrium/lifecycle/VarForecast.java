@@ -1,8 +1,8 @@
 package placesim.equilibrium.lifecycle;
 
+import static placesim.core.Vectors.plus;
 import static placesim.core.lifecycle.LifecycleEconomy.SECTORS;
 import static placesim.core.lifecycle.LifecycleParameter.FORECAST_RIDGE;
-import static placesim.equilibrium.Vectors.plus;
 
 import java.util.ArrayList;
 import java.util.Arrays;

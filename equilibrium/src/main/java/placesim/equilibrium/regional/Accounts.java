@@ -46,6 +46,8 @@ import static placesim.core.regional.SectorQuantity.POSITIONS;
 
 import java.util.Arrays;
 import placesim.core.Flows;
+import placesim.core.Logs;
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.PolicyValues;
@@ -82,12 +84,12 @@ final class Accounts {
     private final double[] earningsPerHousehold;
     private final double[] militaryPerHousehold;
 
-    Accounts(Economy economy, Stocks stocks) {
+    Accounts(Economy economy, Stocks stocks, ThreadPool pool) {
         this.economy = economy;
         this.stocks = stocks;
         sectors = economy.sectors();
         commuting = economy.commuting();
-        production = Production.of(economy, stocks);
+        production = Production.of(economy, stocks, pool);
         budgets = new Budgets(economy, stocks);
         rules = Rule.of(economy).toArray(Rule[]::new);
         now = new Conditions(economy);
@@ -156,22 +158,12 @@ final class Accounts {
 
     /** E = min(positions, L), and what follows at each workplace. Needs {@link #countAttached}. */
     void assessWorkplaces() {
+        for (int sector = 0; sector < sectors.count(); sector++) {
+            enterJobs(sector);
+        }
         for (int i = 0; i < economy.size(); i++) {
             double laborForce = stocks.participation[i] * attached[i];
             double employment = stocks.employment(i, laborForce);
-            for (int sector = 0; sector < sectors.count(); sector++) {
-                now.set(POSITIONS, sector, i, stocks.positions[sector][i]);
-                double jobs = stocks.positions[sector][i] - stocks.vacant[sector][i];
-                double payroll = jobs * sectors.pay(sector, i) * now.get(WAGE_INDEX, i);
-                now.set(JOBS, sector, i, jobs);
-                now.set(PAYROLL, sector, i, payroll);
-                now.set(
-                        LABOR_COST,
-                        sector,
-                        i,
-                        payroll * (1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, i)));
-                now.set(CLOSED_JOBS, sector, i, stocks.closed[sector][i]);
-            }
             now.set(ATTACHED, i, attached[i]);
             now.set(LABOR_FORCE, i, laborForce);
             employ(i, employment);
@@ -180,6 +172,26 @@ final class Accounts {
             earningsPerHousehold[i] = stocks.participation[i] * expectedIncome[i] * (pay / wage(i));
             militaryPerHousehold[i] = militaryPay(i) / economy.attached(i);
             now.set(BENEFITS_PAID, i, economy.get(BENEFIT_RATE) * pay * (laborForce - employment));
+        }
+    }
+
+    /** One sector's positions, jobs and pay in every place. */
+    private void enterJobs(int sector) {
+        double[] positions = stocks.positions[sector];
+        double[] vacant = stocks.vacant[sector];
+        System.arraycopy(positions, 0, now.column(POSITIONS, sector), 0, positions.length);
+        System.arraycopy(stocks.closed[sector], 0, now.column(CLOSED_JOBS, sector), 0, positions.length);
+        double[] jobs = now.column(JOBS, sector);
+        double[] payroll = now.column(PAYROLL, sector);
+        double[] laborCost = now.column(LABOR_COST, sector);
+        double[] wageIndex = now.column(WAGE_INDEX);
+        boolean subsidised = now.policyValues().uses(PolicyVariable.SUBSIDY);
+        for (int i = 0; i < jobs.length; i++) {
+            jobs[i] = positions[i] - vacant[i];
+            payroll[i] = jobs[i] * sectors.pay(sector, i) * wageIndex[i];
+            laborCost[i] = subsidised
+                    ? payroll[i] * (1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, i))
+                    : payroll[i];
         }
     }
 
@@ -235,7 +247,7 @@ final class Accounts {
             double beforeIncomeTax =
                     tax / economy.get(PARTICIPATION_RATE) / economy.taxes(i).takeHome();
             double relative = (expectedIncome[i] - beforeIncomeTax) / economy.expectedIncome(i);
-            attraction[i] = relative > 0 ? StrictMath.pow(relative, 1 / economy.get(COMMUTING_DISPERSION)) : Double.NaN;
+            attraction[i] = relative > 0 ? Logs.power(relative, 1 / economy.get(COMMUTING_DISPERSION)) : Double.NaN;
         }
         for (int n = 0; n < economy.size(); n++) {
             access[n] = commuting.weightedTotal(n, attraction);

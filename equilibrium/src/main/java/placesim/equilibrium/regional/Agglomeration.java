@@ -3,6 +3,7 @@ package placesim.equilibrium.regional;
 import static placesim.core.regional.Parameter.AGGLOMERATION;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 

@@ -9,6 +9,7 @@ import static placesim.core.regional.Quantity.HOUSING_INDEX;
 import static placesim.core.regional.Quantity.RENT_INDEX;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.PolicyVariable;

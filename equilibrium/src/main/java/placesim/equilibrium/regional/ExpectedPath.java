@@ -11,7 +11,9 @@ import static placesim.core.regional.Quantity.FIRST_RESIDENTS;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import placesim.core.Flows;
+import placesim.core.Logs;
 import placesim.core.SolverException;
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.Observer;
@@ -33,6 +35,7 @@ public final class ExpectedPath {
 
     private final Economy economy;
     private final Policy policy;
+    private final ThreadPool pool;
     private final PolicyCalendar calendar;
     private final Stocks stocks;
     private final Accounts accounts;
@@ -46,11 +49,17 @@ public final class ExpectedPath {
 
     /** A path from the start. Without shocks it is the baseline, which has the background alone. */
     public ExpectedPath(Economy economy, Policy policy, boolean withShocks) {
+        this(economy, policy, withShocks, ThreadPool.SERIAL);
+    }
+
+    /** The same, with the industries shared among threads. */
+    public ExpectedPath(Economy economy, Policy policy, boolean withShocks, ThreadPool pool) {
+        this.pool = pool;
         this.economy = economy;
         this.policy = policy;
         calendar = new PolicyCalendar(policy, withShocks, economy.size());
         stocks = new Stocks(economy);
-        accounts = new Accounts(economy, stocks);
+        accounts = new Accounts(economy, stocks, pool);
         migration = new Migration(economy);
         hiring = new Hiring(economy, policy, stocks, accounts, migration);
         firmStep = Logs.monthlyStep(economy.get(FIRM_REVIEW_RATE));
@@ -90,7 +99,9 @@ public final class ExpectedPath {
         }
         accounts.assess(now.policyValues());
         requireFinite(now);
-        EstablishmentCount.enter(stocks, now);
+        if (observer.readsEstablishments()) {
+            EstablishmentCount.enter(stocks, now);
+        }
         hiring.enterPlantStaff(now);
         observer.yearEnd(now);
         calendar.review(month - 1, now);
@@ -127,6 +138,9 @@ public final class ExpectedPath {
             moveHouseholds(now, n);
             adjust(now, n);
         }
+        for (int sector = 0; sector < stocks.positions.length; sector++) {
+            adjustPositions(now.policyValues(), sector);
+        }
         double[] attached = accounts.countAttached();
         for (int i = 0; i < rechosen.length; i++) {
             approach(stocks.participation, i, accounts.participationWanted(i), rechosen[i] / attached[i]);
@@ -149,11 +163,20 @@ public final class ExpectedPath {
                 MONTH * (migration.firstResidentArrivals(n) - migration.leavingRate(n) * stocks.firstResidents[n]);
     }
 
-    /** Wages, rents, buildings, positions and the rules' own stocks. */
+    private void adjustPositions(PolicyValues policyValues, int sector) {
+        double[] positions = stocks.positions[sector];
+        double[] closed = stocks.closed[sector];
+        for (int i = 0; i < positions.length; i++) {
+            approach(positions, i, accounts.positionsWanted(sector, i), firmStep);
+            approach(closed, i, policyValues.get(PolicyVariable.CLOSED, sector, i), firmStep);
+        }
+    }
+
+    /** Wages, rents, buildings and the rules' own stocks. */
     private void adjust(Conditions now, int n) {
         PolicyValues policyValues = now.policyValues();
         double tightness = stocks.positions(n) / now.get(Quantity.LABOR_FORCE, n);
-        double clearingRent = accounts.logRentBill(n) - StrictMath.log(stocks.housing[n]);
+        double clearingRent = accounts.logRentBill(n) - Logs.log(stocks.housing[n]);
         double housingWanted = StrictMath.exp(accounts.housingElasticity(policyValues, n) * stocks.logRent[n]);
         stocks.unmatched[n] = 0;
         for (Rule rule : accounts.rules()) {
@@ -164,10 +187,7 @@ public final class ExpectedPath {
         stocks.logWage[n] += MONTH * economy.get(WAGE_SPEED) * (tightness - economy.employmentRate(n));
         approach(stocks.logRent, n, clearingRent, rentStep);
         approach(stocks.housing, n, housingWanted, buildingStep);
-        for (int sector = 0; sector < stocks.positions.length; sector++) {
-            approach(stocks.positions[sector], n, accounts.positionsWanted(sector, n), firmStep);
-            approach(stocks.closed[sector], n, policyValues.get(PolicyVariable.CLOSED, sector, n), firmStep);
-        }
+
         for (Rule rule : accounts.rules()) {
             rule.advance(now, n);
         }
@@ -189,8 +209,9 @@ public final class ExpectedPath {
         Flows commuting = economy.commuting();
         double[] rechosen = new double[economy.size()];
         for (int n = 0; n < economy.size(); n++) {
-            for (int link = commuting.first(n); link < commuting.end(n); link++) {
-                rechosen[commuting.destination(link)] += choosers(now, n) * accounts.choice(n, link);
+            double choosers = choosers(now, n);
+            for (int link = commuting.first(n), end = commuting.end(n); link < end; link++) {
+                rechosen[commuting.destination(link)] += choosers * accounts.choice(n, link);
             }
         }
         return rechosen;
@@ -234,5 +255,9 @@ public final class ExpectedPath {
 
     Economy economy() {
         return economy;
+    }
+
+    ThreadPool pool() {
+        return pool;
     }
 }

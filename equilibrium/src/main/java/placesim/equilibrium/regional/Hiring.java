@@ -59,8 +59,12 @@ final class Hiring {
 
     /** Notes how things stand before the stocks move. */
     void prepare(Conditions now) {
-        before = plants.stream()
-                .map(plant -> plant.snapshot(stocks, now.get(Quantity.ATTACHED, plant.place())))
+        before = snapshots(i -> now.get(Quantity.ATTACHED, i));
+    }
+
+    private List<PlantStaff.Snapshot> snapshots(IntToDoubleFunction attached) {
+        return plants.stream()
+                .map(plant -> plant.snapshot(stocks, attached.applyAsDouble(plant.place())))
                 .toList();
     }
 
@@ -69,23 +73,23 @@ final class Hiring {
         for (int i = 0; i < economy.size(); i++) {
             ration(start, i, stocks.positions(i) - stocks.employment(i, stocks.participation[i] * attached[i]));
         }
-        stepPlants(start, i -> attached[i]);
+        stepPlants(start, snapshots(i -> attached[i]));
     }
 
     /** Even at rest, commuters quit more often than residents, and so become more of those who look for work. */
     void stepAtRest(Conditions now) {
         prepare(now);
-        stepPlants(now, i -> now.get(Quantity.ATTACHED, i));
+        stepPlants(now, before);
     }
 
-    private void stepPlants(Conditions start, IntToDoubleFunction attached) {
+    private void stepPlants(Conditions start, List<PlantStaff.Snapshot> after) {
         for (int k = 0; k < plants.size(); k++) {
             int i = plants.get(k).place();
             double opened = start.policyValues().get(PolicyVariable.OPENED, i);
             plants.get(k)
                     .step(
                             before.get(k),
-                            plants.get(k).snapshot(stocks, attached.applyAsDouble(i)),
+                            after.get(k),
                             quitChance(i, home -> home == i),
                             quitChance(i, home -> home != i),
                             opened > 0 ? start.policyValues().get(PolicyVariable.RESERVED, i) / opened : 0);
@@ -93,15 +97,20 @@ final class Hiring {
     }
 
     private void ration(Conditions start, int i, double shortage) {
-        double keep =
-                shortage > 0 ? (1 - quitChance(i, home -> true)) * (1 - economy.get(Parameter.TURNOVER_RATE) / 12) : 0;
+        if (!(shortage > 0)) {
+            for (double[] vacant : stocks.vacant) {
+                vacant[i] = 0;
+            }
+            return;
+        }
+        double keep = (1 - quitChance(i, home -> true)) * (1 - economy.get(Parameter.TURNOVER_RATE) / 12);
         double openings = 0;
         for (int sector = 0; sector < stocks.vacant.length; sector++) {
             stocks.vacant[sector][i] = Math.max(0, stocks.positions[sector][i] - keep * start.get(JOBS, sector, i));
             openings += stocks.vacant[sector][i];
         }
         for (double[] vacant : stocks.vacant) {
-            vacant[i] *= shortage > 0 ? shortage / Math.max(shortage, openings) : 0;
+            vacant[i] *= shortage / Math.max(shortage, openings);
         }
     }
 

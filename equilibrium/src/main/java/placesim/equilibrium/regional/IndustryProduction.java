@@ -19,6 +19,10 @@ import static placesim.core.regional.SectorQuantity.OUTPUT;
 import static placesim.core.regional.SectorQuantity.POSITIONS;
 import static placesim.core.regional.SectorQuantity.SELLER_WEIGHT;
 
+import placesim.core.Logs;
+import placesim.core.Vectors;
+import placesim.core.engine.ThreadPool;
+import placesim.core.industries.Industry;
 import placesim.core.industries.IndustryEconomy;
 import placesim.core.industries.IndustryTable;
 import placesim.core.industries.Technology;
@@ -48,6 +52,8 @@ final class IndustryProduction implements Production {
     private final IndustryTable table;
     private final Stocks stocks;
     private final int places;
+    private final double[] householdShares;
+    private final double[] governmentShares;
 
     /** ln P̂ by industry and place: as the month opens, and as this month's costs will leave it. */
     private final double[][] logPrice;
@@ -57,36 +63,38 @@ final class IndustryProduction implements Production {
     /** In the search for the long run: incumbents' positions by industry and place, before they are scaled to its jobs. */
     private final double[][] supposedJobs;
 
-    private final double[] scratch;
+    private final ThreadPool pool;
 
-    IndustryProduction(Economy economy, IndustrySectors sectors, Stocks stocks) {
+    IndustryProduction(Economy economy, IndustrySectors sectors, Stocks stocks, ThreadPool pool) {
         this.economy = economy;
         this.sectors = sectors;
         this.stocks = stocks;
         start = sectors.start();
         table = sectors.table();
         places = economy.size();
+        householdShares = table.byIndustry(Industry::householdShare);
+        governmentShares = table.byIndustry(Industry::governmentShare);
         logPrice = new double[table.size()][places];
         nextLogPrice = new double[table.size()][places];
         supposedJobs = start.toArray(start::jobs);
 
-        scratch = new double[places];
+        this.pool = pool;
     }
 
     @Override
     public double logConsumerPrice(Conditions now, int place) {
-        double sum = 0;
-        for (int r = 0; r < table.size(); r++) {
-            sum += table.industry(r).householdShare() * logPrice[r][place];
-        }
-        return sum;
+        return logBasket(householdShares, place);
     }
 
     @Override
     public double logPublicPrice(Conditions now, int place) {
+        return logBasket(governmentShares, place);
+    }
+
+    private double logBasket(double[] shares, int place) {
         double sum = 0;
-        for (int r = 0; r < table.size(); r++) {
-            sum += table.industry(r).governmentShare() * logPrice[r][place];
+        for (int r = 0; r < shares.length; r++) {
+            sum += shares[r] * logPrice[r][place];
         }
         return sum;
     }
@@ -94,121 +102,128 @@ final class IndustryProduction implements Production {
     @Override
     public void takeOrders(Conditions now) {
         double[] logProductivity = economy.byPlace(i -> Logs.log(now.get(PRODUCTIVITY_INDEX, i)));
-        for (int sector = 0; sector < sectors.count(); sector++) {
-            produce(now, sector, logProductivity);
-        }
-        for (int s = 0; s < table.size(); s++) {
-            price(now, s);
+        pool.forEach(sectors.count(), (long) sectors.count() * places, sector -> {
+            cost(now, sector, logProductivity);
+            produce(now, sector);
+        });
+        pool.forEach(table.size(), start.tradeWork(), s -> {
+            double[] open = new double[places];
+            for (int i = 0; i < places; i++) {
+                open[i] = Accounts.openShare(now, sectors.sectorOf(s), i);
+            }
+            price(now, s, open);
             demand(now, s);
-            order(now, s);
-        }
+            order(now, s, open);
+        });
     }
 
-    /** c and X. Incumbents' output is a fixed multiple of their labor cost, and a plant's real output is fixed by its jobs. */
-    private void produce(Conditions now, int sector, double[] logProductivity) {
+    /** c. */
+    private void cost(Conditions now, int sector, double[] logProductivity) {
         Technology technology = sectors.technology(sector);
         PolicyValues policy = now.policyValues();
         boolean subsidised = policy.uses(PolicyVariable.SUBSIDY);
         boolean moreProductive = policy.uses(PolicyVariable.PRODUCTIVITY_CHANGE);
         double[] logCost = now.column(LOG_COST, sector);
+        double[] ownProductivity = now.column(LOG_PRODUCTIVITY, sector);
         for (int i = 0; i < places; i++) {
             double logNetWage =
                     stocks.logWage[i] + (subsidised ? Logs.log(1 - policy.rate(PolicyVariable.SUBSIDY, sector, i)) : 0);
-            now.set(
-                    LOG_PRODUCTIVITY,
-                    sector,
-                    i,
-                    logProductivity[i]
-                            + (moreProductive
-                                    ? Logs.log(1 + policy.get(PolicyVariable.PRODUCTIVITY_CHANGE, sector, i))
-                                    : 0));
-            logCost[i] = technology.laborShare() * logNetWage - now.get(LOG_PRODUCTIVITY, sector, i);
+            ownProductivity[i] = logProductivity[i]
+                    + (moreProductive ? Logs.log(1 + policy.get(PolicyVariable.PRODUCTIVITY_CHANGE, sector, i)) : 0);
+            logCost[i] = technology.laborShare() * logNetWage - ownProductivity[i];
         }
-        for (int r = 0; r < table.size(); r++) {
-            addTo(logCost, technology.purchases(r), logPrice[r]);
-        }
+        Vectors.addRows(logCost, technology.purchases(), logPrice);
+    }
+
+    /** X. Incumbents' output is a fixed multiple of their labor cost, and a plant's real output is fixed by its jobs. */
+    private void produce(Conditions now, int sector) {
+        double laborShare = sectors.technology(sector).laborShare();
+        double[] laborCost = now.column(LABOR_COST, sector);
+        double[] jobs = now.column(JOBS, sector);
+        double[] output = now.column(OUTPUT, sector);
+        boolean incumbents = sector >= sectors.plants();
         for (int i = 0; i < places; i++) {
-            double jobs = now.get(JOBS, sector, i);
-            double laborCost = sector >= sectors.plants() || jobs == 0
-                    ? now.get(LABOR_COST, sector, i)
-                    : jobs * sectors.standardPay(sector, i) * StrictMath.exp(logCost[i]);
-            now.set(OUTPUT, sector, i, laborCost / technology.laborShare());
+            output[i] = (incumbents || jobs[i] == 0
+                            ? laborCost[i]
+                            : jobs[i] * sectors.standardPay(sector, i) * StrictMath.exp(now.get(LOG_COST, sector, i)))
+                    / laborShare;
         }
     }
 
-    /** Φ and next month's P̂. */
-    private void price(Conditions now, int s) {
+    /** Φ and next month's P̂, given q. */
+    private void price(Conditions now, int s, double[] open) {
         int sector = sectors.sectorOf(s);
         double elasticity = table.industry(s).tradeElasticity();
         TradeShares trade = start.trade(s);
+        double[] logCost = now.column(LOG_COST, sector);
         double[] weight = now.column(SELLER_WEIGHT, sector);
         double[] market = now.column(MARKET_WEIGHT, sector);
         boolean closing = false;
         for (int i = 0; i < places; i++) {
-            scratch[i] = Accounts.openShare(now, sector, i);
-            closing |= scratch[i] != 1;
-            weight[i] = scratch[i] * StrictMath.exp(-elasticity * now.get(LOG_COST, sector, i));
+            closing |= open[i] != 1;
+            weight[i] = open[i] * StrictMath.exp(-elasticity * logCost[i]);
         }
         trade.sumOverSellers(weight, market);
+        double[] next = nextLogPrice[s];
         if (closing) {
-            trade.sumOverSellers(scratch, scratch);
+            trade.sumOverSellers(open, next);
         }
         for (int n = 0; n < places; n++) {
             market[n] += trade.outsideShare(n);
-            double atStartingCosts = closing ? scratch[n] + trade.outsideShare(n) : 1;
-            nextLogPrice[s][n] = market[n] > 0 ? -Logs.log(market[n] / atStartingCosts) / elasticity : 0;
-            now.set(LOG_PRICE, sector, n, logPrice[s][n]);
+            double atStartingCosts = closing ? next[n] + trade.outsideShare(n) : 1;
+            next[n] = market[n] > 0 ? -Logs.log(market[n] / atStartingCosts) / elasticity : 0;
         }
+        System.arraycopy(logPrice[s], 0, now.column(LOG_PRICE, sector), 0, places);
     }
 
     private void demand(Conditions now, int r) {
         int sector = sectors.sectorOf(r);
         double[] demand = now.column(DEMAND, sector);
         double buildingShare = sectors.buildingShare(r);
-        double householdShare = table.industry(r).householdShare();
-        double governmentShare = table.industry(r).governmentShare();
+        PolicyValues policy = now.policyValues();
         for (int n = 0; n < places; n++) {
-            demand[n] = householdShare * (now.get(HOUSEHOLD_SPENDING, n) + now.get(BASE_SPENDING, n))
-                    + governmentShare * now.get(PUBLIC_SPENDING, n)
-                    + now.policyValues().get(PolicyVariable.PROCUREMENT, sector, n)
-                    + now.policyValues().get(PolicyVariable.INVESTMENT, sector, n)
-                    + buildingShare * (now.get(PolicyVariable.AID, n) + now.get(CONSTRUCTION, n));
+            demand[n] = householdShares[r] * (now.get(HOUSEHOLD_SPENDING, n) + now.get(BASE_SPENDING, n))
+                    + governmentShares[r] * now.get(PUBLIC_SPENDING, n)
+                    + policy.get(PolicyVariable.PROCUREMENT, sector, n)
+                    + policy.get(PolicyVariable.INVESTMENT, sector, n)
+                    + buildingShare * (policy.get(PolicyVariable.AID, n) + now.get(CONSTRUCTION, n));
         }
-        for (int buyer = 0; buyer < sectors.count(); buyer++) {
-            boolean rival = buyer < sectors.plants() && sectors.industryOf(buyer) == r;
-            double replaced = rival ? sectors.kindsOfPlant().get(buyer).localSales() : 0;
-            addTo(demand, sectors.technology(buyer).purchases(r) - replaced, now.column(OUTPUT, buyer));
+        double[] bought = sectors.purchasesFrom(r);
+        for (int plant = 0; plant < sectors.plants(); plant++) {
+            bought[plant] -= sectors.industryOf(plant) == r
+                    ? sectors.kindsOfPlant().get(plant).localSales()
+                    : 0;
         }
+        Vectors.addRows(demand, bought, now.columns(OUTPUT));
         for (int n = 0; n < places; n++) {
-            demand[n] = Math.max(0, demand[n]);
+            demand[n] = demand[n] < 0 ? 0 : demand[n];
         }
     }
 
-    private void order(Conditions now, int s) {
+    private void order(Conditions now, int s, double[] open) {
         int sector = sectors.sectorOf(s);
+        double[] market = now.column(MARKET_WEIGHT, sector);
+        double[] demand = now.column(DEMAND, sector);
+        double[] orders = now.column(ORDERS, sector);
         for (int n = 0; n < places; n++) {
-            double market = now.get(MARKET_WEIGHT, sector, n);
-            scratch[n] = market > 0 ? now.get(DEMAND, sector, n) / market : 0;
+            orders[n] = market[n] > 0 ? demand[n] / market[n] : 0;
         }
-        start.trade(s).sumOverBuyers(scratch, scratch);
-        boolean subsidised = now.policyValues().uses(PolicyVariable.SUBSIDY);
+        start.trade(s).sumOverBuyers(orders, orders);
+        PolicyValues policy = now.policyValues();
+        boolean subsidised = policy.uses(PolicyVariable.SUBSIDY);
+        double laborShare = table.industry(s).laborShare();
+        double[] wanted = now.column(JOBS_WANTED, sector);
+        double[] weight = now.column(SELLER_WEIGHT, sector);
+        double[] wage = now.column(WAGE_INDEX);
+        TradeShares trade = start.trade(s);
         for (int i = 0; i < places; i++) {
-            double outputPerJob = start.pay(s, i) / table.industry(s).laborShare();
-            double open = Accounts.openShare(now, sector, i);
-            double sales = scratch[i]
-                    + start.outsideSales(s, i)
-                    - outputPerJob * now.policyValues().get(PolicyVariable.CIVILIAN_CUT, sector, i);
-            double orders = now.get(SELLER_WEIGHT, sector, i) * Math.max(0, sales);
-            double netWage = now.get(WAGE_INDEX, i)
-                    * (subsidised ? 1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, i) : 1);
-            now.set(ORDERS, sector, i, orders);
-            now.set(JOBS_WANTED, sector, i, open > 0 ? orders / open / (netWage * outputPerJob) : 0);
-        }
-    }
-
-    private static void addTo(double[] sum, double share, double[] values) {
-        for (int k = 0; share != 0 && k < sum.length; k++) {
-            sum[k] += share * values[k];
+            double outputPerJob = start.pay(s, i) / laborShare;
+            double sales = orders[i]
+                    + trade.outsideSales(i)
+                    - outputPerJob * policy.get(PolicyVariable.CIVILIAN_CUT, sector, i);
+            orders[i] = weight[i] * (sales < 0 ? 0 : sales);
+            double netWage = wage[i] * (subsidised ? 1 - policy.rate(PolicyVariable.SUBSIDY, sector, i) : 1);
+            wanted[i] = open[i] > 0 ? orders[i] / open[i] / (netWage * outputPerJob) : 0;
         }
     }
 

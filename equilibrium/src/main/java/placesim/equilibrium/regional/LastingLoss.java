@@ -6,6 +6,7 @@ import static placesim.core.regional.Quantity.LOST_EARNINGS;
 import static placesim.core.regional.SectorQuantity.CLOSED_JOBS;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.PolicyVariable;

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrix3;
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
+import placesim.core.Logs;
 import placesim.core.SolverException;
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.PolicyValues;
@@ -63,11 +65,15 @@ public final class LongRun implements NewtonKrylov.Equations {
     private UnaryOperator<double[]> preconditioner = this::byPlace;
 
     public LongRun(Economy economy, PolicyValues policyValues) {
+        this(economy, policyValues, ThreadPool.SERIAL);
+    }
+
+    public LongRun(Economy economy, PolicyValues policyValues, ThreadPool pool) {
         this.economy = economy;
         this.policyValues = policyValues;
         places = economy.size();
         stocks = new Stocks(economy);
-        accounts = new Accounts(economy, stocks);
+        accounts = new Accounts(economy, stocks, pool);
         migration = new Migration(economy);
         open = economy.isOpen();
         paysMovers = places + (open ? 1 : 0) > 1
@@ -126,9 +132,9 @@ public final class LongRun implements NewtonKrylov.Equations {
         double[] x = new double[unknowns()];
         accounts.production().guess(near, x, 3 * places + 2);
         for (int n = 0; n < places; n++) {
-            x[3 * n] = StrictMath.log(near.get(Quantity.WAGE_INDEX, n));
-            x[3 * n + 1] = StrictMath.log(near.get(Quantity.HOUSEHOLDS, n) / economy.households(n));
-            x[3 * n + 2] = StrictMath.log(near.get(Quantity.RENT_INDEX, n));
+            x[3 * n] = Logs.log(near.get(Quantity.WAGE_INDEX, n));
+            x[3 * n + 1] = Logs.log(near.get(Quantity.HOUSEHOLDS, n) / economy.households(n));
+            x[3 * n + 2] = Logs.log(near.get(Quantity.RENT_INDEX, n));
         }
         x[3 * places + 1] = near.total(Quantity.LUMP_SUM_PAID) / near.total(Quantity.HOUSEHOLDS) / meanIncome;
         return solve(x);
@@ -171,10 +177,10 @@ public final class LongRun implements NewtonKrylov.Equations {
             for (int sector = 0; sector < stocks.positions.length; sector++) {
                 wanted += accounts.positionsWanted(sector, n);
             }
-            f[3 * n] = StrictMath.log(wanted / stocks.positions(n));
+            f[3 * n] = Logs.log(wanted / stocks.positions(n));
             f[3 * n + 1] = commonUtility
                     + (paysMovers
-                            ? economy.get(TASTE_DISPERSION) * StrictMath.log(stocks.movingOut[n] / stocks.movingIn[n])
+                            ? economy.get(TASTE_DISPERSION) * Logs.log(stocks.movingOut[n] / stocks.movingIn[n])
                             : economy.get(TASTE_DISPERSION) * x[3 * n + 1] - now.get(Quantity.UTILITY, n));
             f[3 * n + 2] = (1 + accounts.housingElasticity(policyValues, n)) * x[3 * n + 2] - accounts.logRentBill(n);
         }

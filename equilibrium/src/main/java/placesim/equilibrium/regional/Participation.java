@@ -8,6 +8,7 @@ import static placesim.core.regional.Quantity.PURCHASING_POWER;
 import static placesim.core.regional.Quantity.WAGE_INDEX;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 

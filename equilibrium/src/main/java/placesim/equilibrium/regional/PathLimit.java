@@ -3,6 +3,7 @@ package placesim.equilibrium.regional;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import placesim.core.Logs;
 import placesim.core.SolverException;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
@@ -42,9 +43,9 @@ public record PathLimit(
     private static double distance(Conditions a, Conditions b) {
         double largest = 0;
         for (int n = 0; n < a.economy().size(); n++) {
-            largest = Math.max(largest, Math.abs(StrictMath.log(a.employment(n) / b.employment(n))));
+            largest = Math.max(largest, Math.abs(Logs.log(a.employment(n) / b.employment(n))));
             for (Quantity quantity : List.of(Quantity.HOUSEHOLDS, Quantity.WAGE_INDEX, Quantity.RENT_INDEX)) {
-                largest = Math.max(largest, Math.abs(StrictMath.log(a.get(quantity, n) / b.get(quantity, n))));
+                largest = Math.max(largest, Math.abs(Logs.log(a.get(quantity, n) / b.get(quantity, n))));
             }
         }
         return largest;
@@ -98,11 +99,11 @@ public record PathLimit(
             return known;
         }
         try {
-            return new LongRun(path.economy(), path.policyValues()).solveFrom(path.conditions());
+            return new LongRun(path.economy(), path.policyValues(), path.pool()).solveFrom(path.conditions());
         } catch (SolverException failure) {
             if (unique) {
                 // A path that has strayed is a poor place to start from.
-                return new LongRun(path.economy(), path.policyValues()).solve();
+                return new LongRun(path.economy(), path.policyValues(), path.pool()).solve();
             }
             if (last) {
                 throw failure;
@@ -136,7 +137,7 @@ public record PathLimit(
             path.shockedPlaces().forEach(place -> pinned.add(PolicyVariable.PRODUCTIVITY_CHANGE, place, gain));
             try {
                 Conditions near = new LongRun(smooth, pinned).solve().conditions();
-                LongRun.Solution found = new LongRun(economy, path.policyValues()).solveFrom(near);
+                LongRun.Solution found = new LongRun(economy, path.policyValues(), path.pool()).solveFrom(near);
                 if (distance(found.conditions(), reached.conditions()) > 1e-6) {
                     return Optional.of(found);
                 }

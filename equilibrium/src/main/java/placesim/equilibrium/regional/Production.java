@@ -1,14 +1,15 @@
 package placesim.equilibrium.regional;
 
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.IndustrySectors;
 
 /** What firms charge and how many jobs they want. It is the one part of theory that knows what the sectors are. */
 interface Production {
-    static Production of(Economy economy, Stocks stocks) {
+    static Production of(Economy economy, Stocks stocks, ThreadPool pool) {
         return economy.sectors() instanceof IndustrySectors industries
-                ? new IndustryProduction(economy, industries, stocks)
+                ? new IndustryProduction(economy, industries, stocks, pool)
                 : new TwoSectorProduction(economy, stocks);
     }
 

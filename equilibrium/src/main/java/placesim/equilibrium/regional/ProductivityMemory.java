@@ -7,6 +7,7 @@ import static placesim.core.regional.Parameter.THRESHOLD_GAIN;
 import static placesim.core.regional.Parameter.THRESHOLD_WIDTH;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 

@@ -5,6 +5,7 @@ import static placesim.core.regional.Parameter.PUBLIC_CAPITAL_ELASTICITY;
 import static placesim.core.regional.Parameter.PUBLIC_CAPITAL_YEARS;
 
 import java.util.Optional;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.PolicyVariable;

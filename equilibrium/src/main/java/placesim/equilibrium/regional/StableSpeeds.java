@@ -25,8 +25,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import placesim.core.Logs;
 import placesim.core.SolverException;
 import placesim.core.engine.Draws;
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.Observer;
@@ -76,7 +78,7 @@ public record StableSpeeds(Economy economy, List<Parameter> slowed) {
 
     /** The speed whose loop has the largest gain in any place. */
     private static Map.Entry<Parameter, Double> fastest(Economy economy) {
-        Production production = Production.of(economy, new Stocks(economy));
+        Production production = Production.of(economy, new Stocks(economy), ThreadPool.SERIAL);
         double rentStep = Logs.monthlyStep(economy.get(RENT_SPEED));
         double buildingStep = Logs.monthlyStep(economy.get(BUILDING_RATE));
         double choosing = 1 / economy.get(COMMUTING_DISPERSION)

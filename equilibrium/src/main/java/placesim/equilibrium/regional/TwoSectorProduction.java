@@ -16,6 +16,7 @@ import static placesim.core.regional.TwoSectors.LOCAL;
 import static placesim.core.regional.TwoSectors.PLANT;
 import static placesim.core.regional.TwoSectors.TRADABLE;
 
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.PolicyVariable;

@@ -2,6 +2,7 @@ package placesim.models.regional;
 
 import placesim.core.engine.Archive;
 import placesim.core.engine.Stateful;
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.IndustrySectors;
@@ -9,9 +10,9 @@ import placesim.core.regional.Policy;
 
 /** Splits each place's jobs by what pays for them. It watches one world, and decides nothing in it. */
 interface JobSplit extends Stateful {
-    static JobSplit of(Economy economy, Policy policy, RegionalLayout layout) {
+    static JobSplit of(Economy economy, Policy policy, RegionalLayout layout, ThreadPool pool) {
         return economy.sectors() instanceof IndustrySectors industries
-                ? new SpendingRounds(economy, industries, policy, layout)
+                ? new SpendingRounds(economy, industries, policy, layout, pool)
                 : new TwoSectorSplit(economy, policy, layout);
     }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import placesim.core.SolverException;
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.Parameter;
@@ -66,7 +67,7 @@ final class LongRunShortcut implements HeadlineApproximation {
         }
         YearFrame frame;
         try {
-            frame = new RegionalSolver(study)
+            frame = new RegionalSolver(study, ThreadPool.SERIAL)
                     .frameAtRest(solve(study, false, oneOfMany), solve(study, true, oneOfMany), outside);
         } catch (SolverException tooFarFromTheStart) {
             return Optional.empty();

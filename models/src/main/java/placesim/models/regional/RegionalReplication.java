@@ -40,8 +40,10 @@ final class RegionalReplication implements Replication {
         shocks = study.policy();
         layout = new RegionalLayout(economy);
         events = new RegionalEvents(economy, shocks, span);
-        baseline = new Recorder(layout, shocks, JobSplit.of(economy, shocks, layout), year -> ended[0] = year);
-        policy = new Recorder(layout, shocks, JobSplit.of(economy, shocks, layout), year -> ended[1] = year);
+        baseline = new Recorder(
+                layout, shocks, JobSplit.of(economy, shocks, layout, worlds.poolOfWorld()), year -> ended[0] = year);
+        policy = new Recorder(
+                layout, shocks, JobSplit.of(economy, shocks, layout, worlds.poolOfWorld()), year -> ended[1] = year);
     }
 
     @Override

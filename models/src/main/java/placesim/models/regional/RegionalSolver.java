@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.IndustrySectors;
@@ -50,8 +51,10 @@ final class RegionalSolver {
     private final Policy policy;
     private final RegionalLayout layout;
     private final int years;
+    private final ThreadPool pool;
 
-    RegionalSolver(RegionalStudy study) {
+    RegionalSolver(RegionalStudy study, ThreadPool pool) {
+        this.pool = pool;
         this.study = study;
         economy = study.economy();
         policy = study.policy();
@@ -60,8 +63,8 @@ final class RegionalSolver {
     }
 
     AnalyticSolution solve() {
-        ExpectedPath without = new ExpectedPath(economy, policy, false);
-        ExpectedPath with = new ExpectedPath(economy, policy, true);
+        ExpectedPath without = new ExpectedPath(economy, policy, false, pool);
+        ExpectedPath with = new ExpectedPath(economy, policy, true, pool);
         List<Recorder.Year> baseline = new ArrayList<>();
         List<YearMeans> laterBaseline = new ArrayList<>();
         Observer ofLaterBaseline = YearMeans.keeper(economy, laterBaseline::add);
@@ -115,7 +118,7 @@ final class RegionalSolver {
     List<YearFrame> path(Policy shocks) {
         List<List<Recorder.Year>> worlds = List.of(new ArrayList<>(), new ArrayList<>());
         for (int world = 0; world < 2; world++) {
-            ExpectedPath path = new ExpectedPath(economy, shocks, world == 1);
+            ExpectedPath path = new ExpectedPath(economy, shocks, world == 1, pool);
             Recorder recorder = untraced(worlds.get(world)::add);
             while (path.yearsRun() < years) {
                 path.runYear(recorder);
@@ -143,7 +146,10 @@ final class RegionalSolver {
     private Recorder recorder(boolean traced, Consumer<Recorder.Year> reader) {
         boolean costly = economy.sectors() instanceof IndustrySectors;
         return new Recorder(
-                layout, policy, traced || !costly ? JobSplit.of(economy, policy, layout) : (now, rows) -> {}, reader);
+                layout,
+                policy,
+                traced || !costly ? JobSplit.of(economy, policy, layout, pool) : (now, rows) -> {},
+                reader);
     }
 
     /** Tracing the rounds costs more than the path itself, so it is left out where nobody reads it, and its rows are unknown. */

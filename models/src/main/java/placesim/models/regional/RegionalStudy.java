@@ -64,12 +64,12 @@ public record RegionalStudy(
 
     @Override
     public AnalyticSolution solve(ThreadPool pool) {
-        return new RegionalSolver(this).solve();
+        return new RegionalSolver(this, pool).solve();
     }
 
     @Override
     public List<YearFrame> expectedPath(ThreadPool pool) {
-        return new RegionalSolver(this).path(policy);
+        return new RegionalSolver(this, pool).path(policy);
     }
 
     @Override

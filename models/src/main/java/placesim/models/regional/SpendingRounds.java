@@ -13,11 +13,17 @@ import static placesim.core.regional.SectorQuantity.POSITIONS;
 import static placesim.core.regional.SectorQuantity.SELLER_WEIGHT;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.IntStream;
+import placesim.core.Logs;
+import placesim.core.Vectors;
 import placesim.core.engine.Archive;
+import placesim.core.engine.ThreadPool;
 import placesim.core.industries.Industry;
 import placesim.core.industries.IndustryEconomy;
+import placesim.core.industries.TradeShares;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.IndustrySectors;
@@ -57,12 +63,16 @@ final class SpendingRounds implements JobSplit {
         }
     }
 
+    private static final Set<Cause> BUYING_CAUSES =
+            Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(Cause.DIRECT)));
+
     private final Economy economy;
     private final IndustrySectors sectors;
     private final IndustryEconomy start;
     private final RegionalLayout layout;
     private final int places;
-    private final double[] buildingShare;
+    private final ThreadPool pool;
+    private final double[] baseSpending;
 
     /** By industry and place: whether a subsidy or a gain in productivity acts on it, so that its response is direct. */
     private final boolean[][] favoured;
@@ -70,15 +80,21 @@ final class SpendingRounds implements JobSplit {
     /** Z, by cause, industry and place. */
     private final double[][][] positions;
 
-    SpendingRounds(Economy economy, IndustrySectors sectors, Policy policy, RegionalLayout layout) {
+    /** Scratch space for a month: output by cause, sector and place, and jobs for a dollar of orders by industry and place. */
+    private final double[][][] outputs;
+
+    private final double[][] jobsPerDollar;
+
+    SpendingRounds(Economy economy, IndustrySectors sectors, Policy policy, RegionalLayout layout, ThreadPool pool) {
         this.economy = economy;
         this.sectors = sectors;
         this.layout = layout;
         start = sectors.start();
         places = economy.size();
-        buildingShare = IntStream.range(0, sectors.industries())
-                .mapToDouble(sectors::buildingShare)
-                .toArray();
+        this.pool = pool;
+        baseSpending = economy.byPlace(economy::baseSpending);
+        outputs = new double[Cause.values().length][sectors.count()][places];
+        jobsPerDollar = new double[sectors.industries()][places];
         positions = new double[Cause.values().length][sectors.industries()][places];
         favoured = new boolean[sectors.industries()][places];
         for (Shock shock : policy.shocks()) {
@@ -93,7 +109,7 @@ final class SpendingRounds implements JobSplit {
 
     @Override
     public void month(Conditions now) {
-        step(now, -StrictMath.expm1(-economy.get(FIRM_REVIEW_RATE) / 12));
+        step(now, Logs.monthlyStep(economy.get(FIRM_REVIEW_RATE)));
     }
 
     @Override
@@ -102,116 +118,139 @@ final class SpendingRounds implements JobSplit {
     }
 
     private void step(Conditions now, double share) {
-        double[][][] wanted = new double[positions.length][][];
-        wanted[Cause.DIRECT.ordinal()] = new double[sectors.industries()][places];
-        for (Cause cause : EnumSet.complementOf(EnumSet.of(Cause.DIRECT))) {
-            wanted[cause.ordinal()] = demand(now, cause);
-            for (int s = 0; s < sectors.industries(); s++) {
-                order(now, cause, s, wanted[cause.ordinal()][s], wanted[Cause.DIRECT.ordinal()][s]);
-            }
-        }
-        for (int cause = 0; cause < positions.length; cause++) {
-            for (int s = 0; s < sectors.industries(); s++) {
-                for (int i = 0; i < places; i++) {
-                    positions[cause][s][i] += share * (wanted[cause][s][i] - positions[cause][s][i]);
+        pool.forEach(
+                sectors.count(),
+                (long) positions.length * sectors.count() * places,
+                sector -> traceOutput(now, sector));
+        pool.forEach(sectors.industries(), positions.length * start.tradeWork(), s -> {
+            weighOrders(now, s);
+            double[] wanted = new double[places];
+            double[] direct = new double[places];
+            for (Cause cause : BUYING_CAUSES) {
+                demand(now, cause, s, wanted);
+                order(now, s, wanted);
+                if (cause == Cause.COMPETITION) {
+                    splitCompetition(now, s, wanted, direct);
                 }
+                approach(positions[cause.ordinal()][s], wanted, share);
             }
+            approach(positions[Cause.DIRECT.ordinal()][s], direct, share);
+        });
+    }
+
+    private static void approach(double[] stock, double[] target, double share) {
+        for (int i = 0; i < stock.length; i++) {
+            stock[i] += share * (target[i] - stock[i]);
         }
     }
 
-    /** Dollars a year that a cause adds to each place's demand for each industry. Competition carries the starting demand too. */
-    private double[][] demand(Conditions now, Cause cause) {
-        double[][] demand = new double[sectors.industries()][places];
-        for (int buyer = 0; buyer < sectors.count(); buyer++) {
-            double[] output = output(now, cause, buyer);
-            for (int r = 0; r < demand.length; r++) {
-                boolean plant = buyer < sectors.plants();
-                double perDollar = !plant || cause == Cause.SUPPLIERS
-                        ? sectors.technology(buyer).purchases(r)
-                        : cause == Cause.COMPETITION && sectors.industryOf(buyer) == r
-                                ? -sectors.kindsOfPlant().get(buyer).localSales()
-                                : 0;
-                for (int n = 0; perDollar != 0 && n < places; n++) {
-                    demand[r][n] += perDollar * output[n];
-                }
-            }
-        }
-        for (int r = 0; r < demand.length; r++) {
-            for (int n = 0; n < places; n++) {
-                demand[r][n] += ownSpending(now, cause, r, n);
-            }
-        }
-        return demand;
-    }
-
-    /** A plant's whole output, or the change in incumbents' output that goes with a cause's positions. */
-    private double[] output(Conditions now, Cause cause, int sector) {
+    /** A plant's whole output, or the change in incumbents' output that goes with each cause's positions. */
+    private void traceOutput(Conditions now, int sector) {
         if (sector < sectors.plants()) {
-            return now.column(OUTPUT, sector);
+            BUYING_CAUSES.forEach(cause -> outputs[cause.ordinal()][sector] = now.column(OUTPUT, sector));
+            return;
         }
         int s = sectors.industryOf(sector);
-        double[] output = new double[places];
+        double[] all = now.column(POSITIONS, sector);
+        double[] output = now.column(OUTPUT, sector);
+        double[] perPosition = new double[places];
         for (int i = 0; i < places; i++) {
-            double all = now.get(POSITIONS, sector, i);
-            double perPosition = all > 0
-                    ? now.get(OUTPUT, sector, i) / all
+            perPosition[i] = all[i] > 0
+                    ? output[i] / all[i]
                     : start.pay(s, i) / sectors.technology(sector).laborShare();
-            output[i] = perPosition
-                            * (positions[cause.ordinal()][s][i]
-                                    + (cause == Cause.SUPPLIERS ? positions[Cause.DIRECT.ordinal()][s][i] : 0))
-                    + (cause == Cause.COMPETITION ? perPosition * start.jobs(s, i) - start.output(s, i) : 0);
         }
-        return output;
+        for (Cause cause : BUYING_CAUSES) {
+            double[] own = positions[cause.ordinal()][s];
+            Vectors.multiply(
+                    perPosition,
+                    cause == Cause.SUPPLIERS ? Vectors.plus(own, 1, positions[Cause.DIRECT.ordinal()][s]) : own,
+                    outputs[cause.ordinal()][sector]);
+        }
+        double[] competing = outputs[Cause.COMPETITION.ordinal()][sector];
+        for (int i = 0; i < places; i++) {
+            competing[i] += perPosition[i] * start.jobs(s, i) - start.output(s, i);
+        }
     }
 
-    private double ownSpending(Conditions now, Cause cause, int r, int n) {
+    /** Writes the dollars a year that a cause adds to each place's demand for an industry. Competition carries the starting demand too. */
+    private void demand(Conditions now, Cause cause, int r, double[] demand) {
+        double[] perDollar = sectors.purchasesFrom(r);
+        for (int plant = 0; cause != Cause.SUPPLIERS && plant < sectors.plants(); plant++) {
+            perDollar[plant] = cause == Cause.COMPETITION && sectors.industryOf(plant) == r
+                    ? -sectors.kindsOfPlant().get(plant).localSales()
+                    : 0;
+        }
+        Arrays.fill(demand, 0);
+        Vectors.addRows(demand, perDollar, outputs[cause.ordinal()]);
+        addOwnSpending(now, cause, r, demand);
+    }
+
+    private void addOwnSpending(Conditions now, Cause cause, int r, double[] demand) {
         Industry industry = sectors.table().industry(r);
-        return switch (cause) {
-            case DIRECT -> 0;
-            case SUPPLIERS ->
-                now.policyValues().get(PolicyVariable.PROCUREMENT, sectors.sectorOf(r), n)
-                        + now.policyValues().get(PolicyVariable.INVESTMENT, sectors.sectorOf(r), n)
-                        + buildingShare[r] * now.get(PolicyVariable.AID, n);
-            case BASE -> industry.householdShare() * (now.get(BASE_SPENDING, n) - economy.baseSpending(n));
-            case HOUSEHOLDS ->
-                industry.householdShare()
-                                * (now.get(HOUSEHOLD_SPENDING, n)
-                                        + economy.baseSpending(n)
-                                        - start.accounts().spending()[n])
-                        + buildingShare[r] * now.get(CONSTRUCTION, n);
-            case GOVERNMENT -> industry.governmentShare() * (now.get(PUBLIC_SPENDING, n) - economy.revenue(n));
-            case COMPETITION -> start.demand(r, n);
-        };
+        int sector = sectors.sectorOf(r);
+        double buildingShare = sectors.buildingShare(r);
+        PolicyValues policy = now.policyValues();
+        for (int n = 0; n < places; n++) {
+            demand[n] += switch (cause) {
+                case DIRECT -> 0;
+                case SUPPLIERS ->
+                    policy.get(PolicyVariable.PROCUREMENT, sector, n)
+                            + policy.get(PolicyVariable.INVESTMENT, sector, n)
+                            + buildingShare * policy.get(PolicyVariable.AID, n);
+                case BASE -> industry.householdShare() * (now.get(BASE_SPENDING, n) - baseSpending[n]);
+                case HOUSEHOLDS ->
+                    industry.householdShare()
+                                    * (now.get(HOUSEHOLD_SPENDING, n)
+                                            + baseSpending[n]
+                                            - start.accounts().spending()[n])
+                            + buildingShare * now.get(CONSTRUCTION, n);
+                case GOVERNMENT -> industry.governmentShare() * (now.get(PUBLIC_SPENDING, n) - economy.revenue(n));
+                case COMPETITION -> start.demand(r, n);
+            };
+        }
     }
 
     /** Turns a cause's demand by buyer into the positions that it asks of each seller, in the same array. */
-    private void order(Conditions now, Cause cause, int s, double[] values, double[] direct) {
-        int sector = sectors.sectorOf(s);
+    private void order(Conditions now, int s, double[] values) {
+        double[] market = now.column(MARKET_WEIGHT, sectors.sectorOf(s));
         boolean any = false;
         for (int n = 0; n < places; n++) {
-            double market = now.get(MARKET_WEIGHT, sector, n);
-            values[n] = market > 0 ? values[n] / market : 0;
+            values[n] = market[n] > 0 ? values[n] / market[n] : 0;
             any |= values[n] != 0;
         }
         if (any) {
             start.trade(s).sumOverBuyers(values, values);
+            Vectors.multiply(values, jobsPerDollar[s], values);
         }
-        PolicyValues policy = now.policyValues();
+    }
+
+    /** Of orders at the starting costs. */
+    private void weighOrders(Conditions now, int s) {
+        int sector = sectors.sectorOf(s);
         for (int i = 0; i < places; i++) {
-            double netWage = now.get(WAGE_INDEX, i) * (1 - policy.rate(PolicyVariable.SUBSIDY, sector, i));
-            double weight = now.get(SELLER_WEIGHT, sector, i) / netWage;
-            double jobsPerDollar = weight * sectors.technology(sector).laborShare() / start.pay(s, i);
-            values[i] *= jobsPerDollar;
-            if (cause == Cause.COMPETITION) {
-                double cut = policy.get(PolicyVariable.CLOSED, sector, i)
-                        + policy.get(PolicyVariable.CIVILIAN_CUT, sector, i);
-                double competition = values[i]
-                        + jobsPerDollar * start.outsideSales(s, i)
-                        - weight * policy.get(PolicyVariable.CIVILIAN_CUT, sector, i)
-                        - (start.jobs(s, i) - cut);
-                direct[i] = (favoured[s][i] ? competition : 0) - cut;
-                values[i] = favoured[s][i] ? 0 : competition;
-            }
+            jobsPerDollar[s][i] =
+                    weightPerWage(now, sector, i) * sectors.technology(sector).laborShare() / start.pay(s, i);
+        }
+    }
+
+    private static double weightPerWage(Conditions now, int sector, int i) {
+        return now.get(SELLER_WEIGHT, sector, i)
+                / (now.get(WAGE_INDEX, i) * (1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, i)));
+    }
+
+    /** Leaves the change that competition makes, but for what a shock does directly. */
+    private void splitCompetition(Conditions now, int s, double[] wanted, double[] direct) {
+        int sector = sectors.sectorOf(s);
+        TradeShares trade = start.trade(s);
+        for (int i = 0; i < places; i++) {
+            double civilians = now.policyValues().get(PolicyVariable.CIVILIAN_CUT, sector, i);
+            double cut = now.policyValues().get(PolicyVariable.CLOSED, sector, i) + civilians;
+            double competition = wanted[i]
+                    + jobsPerDollar[s][i] * trade.outsideSales(i)
+                    - (civilians == 0 ? 0 : weightPerWage(now, sector, i) * civilians)
+                    - (start.jobs(s, i) - cut);
+            direct[i] = (favoured[s][i] ? competition : 0) - cut;
+            wanted[i] = favoured[s][i] ? 0 : competition;
         }
     }
 

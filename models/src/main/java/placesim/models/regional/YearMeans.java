@@ -6,6 +6,7 @@ import static placesim.core.regional.Quantity.RENT_INDEX;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import placesim.core.Logs;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.Observer;
@@ -39,6 +40,11 @@ record YearMeans(Conditions conditions, double[] commuters, double[] buildingCos
             }
 
             @Override
+            public boolean readsEstablishments() {
+                return false;
+            }
+
+            @Override
             public void yearEnd(Conditions now) {
                 reader.accept(means);
                 means = new YearMeans(economy);
@@ -64,9 +70,8 @@ record YearMeans(Conditions conditions, double[] commuters, double[] buildingCos
             // The area under the supply curve: Q0 (Ĥ^(1+1/η) − 1) / (1 + 1/η).
             double housing = now.get(HOUSING_INDEX, n);
             double elasticity = economy.housingElasticity(n) + now.get(PolicyVariable.ELASTICITY_CHANGE, n);
-            double cost = elasticity > 0
-                    ? (StrictMath.pow(housing, 1 + 1 / elasticity) - 1) / (1 + 1 / elasticity)
-                    : housing - 1;
+            double cost =
+                    elasticity > 0 ? (Logs.power(housing, 1 + 1 / elasticity) - 1) / (1 + 1 / elasticity) : housing - 1;
             buildingCost[n] += share * economy.rentBill(n) * cost;
             landRent[n] += share * economy.rentBill(n) * now.get(RENT_INDEX, n) * housing;
         }

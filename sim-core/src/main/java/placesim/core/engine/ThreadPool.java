@@ -13,6 +13,9 @@ public final class ThreadPool implements AutoCloseable {
     /** Waking a thread costs about as much as this many rows of work. */
     private static final long WORTH_SHARING = 20_000;
 
+    /** Keeps all work on the caller's thread. */
+    public static final ThreadPool SERIAL = new ThreadPool(1);
+
     private final int threads;
     private final ForkJoinPool helpers;
 
@@ -31,6 +34,12 @@ public final class ThreadPool implements AutoCloseable {
      * @param rows about how many rows the tasks touch in all; a small batch stays on the caller's thread
      */
     public void forEach(int tasks, long rows, IntConsumer task) {
+        if (threads == 1 || rows < WORTH_SHARING) {
+            for (int index = 0; index < tasks; index++) {
+                task.accept(index);
+            }
+            return;
+        }
         AtomicInteger next = new AtomicInteger();
         int stride = 1 + tasks / (64 * threads);
         // The failure of the lowest task is the one thrown, so that a message does not depend on the threads.
@@ -48,7 +57,7 @@ public final class ThreadPool implements AutoCloseable {
             }
         };
         List<ForkJoinTask<?>> started = new ArrayList<>();
-        for (int helper = 1; rows >= WORTH_SHARING && helper < Math.min(threads, tasks); helper++) {
+        for (int helper = 1; helper < Math.min(threads, tasks); helper++) {
             started.add(helpers.submit(work));
         }
         work.run();

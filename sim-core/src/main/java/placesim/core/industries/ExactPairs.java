@@ -2,6 +2,7 @@ package placesim.core.industries;
 
 import java.util.Arrays;
 import placesim.core.Distances;
+import placesim.core.Vectors;
 
 /** Every pair of places at its own distance. */
 final class ExactPairs {
@@ -41,13 +42,7 @@ final class ExactPairs {
         public void multiply(double[] x, double[] result) {
             double[] factors = x.clone();
             Arrays.fill(result, 0);
-            for (int i = 0; i < weights.length; i++) {
-                double factor = factors[i];
-                double[] row = weights[i];
-                for (int n = 0; n < row.length; n++) {
-                    result[n] += factor * row[n];
-                }
-            }
+            Vectors.addRows(result, factors, weights);
         }
 
         @Override

@@ -193,6 +193,11 @@ public final class IndustryEconomy {
         return markets.get(industry).shares();
     }
 
+    /** About how many rows one round of trade in all industries is worth, by which to share it among threads. */
+    public long tradeWork() {
+        return (long) industries() * places() * Math.min(places(), MOST_EXACT_PLACES) / 16;
+    }
+
     /** A copy of one of the figures above, by [industry][place]: {@code economy.toArray(economy::jobs)}. */
     public double[][] toArray(Figure figure) {
         double[][] values = new double[industries()][places()];

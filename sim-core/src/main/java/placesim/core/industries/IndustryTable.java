@@ -2,6 +2,7 @@ package placesim.core.industries;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A country's industries and what they buy from one another. Industries are numbered in the order of their rows. */
@@ -59,6 +60,14 @@ public final class IndustryTable {
     private double[] column(int buyer) {
         return IntStream.range(0, size())
                 .mapToDouble(supplier -> purchases[supplier][buyer])
+                .toArray();
+    }
+
+    /** One figure of each industry. */
+    public double[] byIndustry(ToDoubleFunction<Industry> figure) {
+        return IntStream.range(0, size())
+                .mapToObj(this::industry)
+                .mapToDouble(figure)
                 .toArray();
     }
 }

@@ -43,6 +43,11 @@ public final class Technology {
         return purchases[supplier];
     }
 
+    /** The same for every supplying industry. */
+    public double[] purchases() {
+        return purchases.clone();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Technology that

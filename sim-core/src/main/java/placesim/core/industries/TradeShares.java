@@ -1,6 +1,7 @@
 package placesim.core.industries;
 
 import java.util.Arrays;
+import placesim.core.Vectors;
 
 /**
  * One industry's starting trade: π0[n,i], the share of buyer n's demand that goes to seller i.
@@ -51,13 +52,9 @@ public final class TradeShares {
     }
 
     private void multiply(double[] before, double[] values, double[] after, double[] result) {
-        for (int place = 0; place < before.length; place++) {
-            result[place] = before[place] * values[place];
-        }
+        Vectors.multiply(before, values, result);
         weights.multiply(result, result);
-        for (int place = 0; place < after.length; place++) {
-            result[place] *= after[place];
-        }
+        Vectors.multiply(result, after, result);
     }
 
     /** π0[n,i] for one buyer n and every seller i. It costs as much as a product. */

@@ -3,6 +3,7 @@ package placesim.core.regional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import placesim.core.Flows;
+import placesim.core.Vectors;
 
 /** The state of one world at one moment, as plain numbers. A side fills it in, and overwrites it at its next step. */
 public final class Conditions {
@@ -41,9 +42,19 @@ public final class Conditions {
         bySector[quantity.ordinal()][sector][place] = value;
     }
 
-    /** One sector's quantity in every place. It is the conditions' own array, for the products of trade. */
+    /** A quantity in every place. It is the conditions' own array, for loops over all places. */
+    public double[] column(Quantity quantity) {
+        return columns[quantity.ordinal()];
+    }
+
+    /** The same for one sector's quantity. */
     public double[] column(SectorQuantity quantity, int sector) {
         return bySector[quantity.ordinal()][sector];
+    }
+
+    /** The same for all sectors, by sector and place. */
+    public double[][] columns(SectorQuantity quantity) {
+        return bySector[quantity.ordinal()];
     }
 
     /** Adds a share of another moment to this one, which then stands for a mean over time. Links are left out. */
@@ -57,15 +68,17 @@ public final class Conditions {
 
     private static void addRows(double[][] sums, double[][] rows, double share) {
         for (int row = 0; row < rows.length; row++) {
-            for (int place = 0; place < rows[row].length; place++) {
-                sums[row][place] += share * rows[row][place];
-            }
+            Vectors.addTo(sums[row], share, rows[row]);
         }
     }
 
     /** A quantity added up over all sectors of a place. */
     public double sum(SectorQuantity quantity, int place) {
-        return sum(quantity, sector -> true, place);
+        double sum = 0;
+        for (double[] ofSector : bySector[quantity.ordinal()]) {
+            sum += ofSector[place];
+        }
+        return sum;
     }
 
     /** A quantity added up over some sectors of a place. */

@@ -27,12 +27,14 @@ public final class IndustrySectors implements Sectors {
     private final double spendingShare;
     private final Technology[] technologies;
     private final double[] valueAddedShares;
+    private final int construction;
 
     /** Takes the share of net income that is not spent on housing. */
     public IndustrySectors(IndustryEconomy start, List<Plant> kindsOfPlant, double spendingShare) {
         this.start = start;
         this.kindsOfPlant = List.copyOf(kindsOfPlant);
         this.spendingShare = spendingShare;
+        construction = start.table().keys().indexOf("construction");
         technologies = Stream.concat(
                         kindsOfPlant.stream().map(Plant::technology),
                         IntStream.range(0, start.industries()).mapToObj(start.table()::technology))
@@ -83,7 +85,7 @@ public final class IndustrySectors implements Sectors {
 
     /** The share of spending on homes and public works that goes to an industry: all to construction, or else as governments buy. */
     public double buildingShare(int industry) {
-        int construction = table().keys().indexOf("construction");
+
         return construction < 0 ? table().industry(industry).governmentShare() : industry == construction ? 1 : 0;
     }
 
@@ -93,6 +95,15 @@ public final class IndustrySectors implements Sectors {
 
     public Technology technology(int sector) {
         return technologies[sector];
+    }
+
+    /** By sector, the dollars of one industry that it buys for a dollar of output. */
+    public double[] purchasesFrom(int industry) {
+        double[] bought = new double[technologies.length];
+        for (int sector = 0; sector < bought.length; sector++) {
+            bought[sector] = technologies[sector].purchases(industry);
+        }
+        return bought;
     }
 
     /** What is left of a dollar of output after purchases from other firms. */

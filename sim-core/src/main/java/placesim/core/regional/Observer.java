@@ -7,4 +7,9 @@ public interface Observer {
 
     /** The conditions at the end of a December. */
     void yearEnd(Conditions conditions);
+
+    /** Theory counts open establishments only for those who read them, since that takes as long as a month. */
+    default boolean readsEstablishments() {
+        return true;
+    }
 }

@@ -3,6 +3,7 @@ package placesim.core.regional;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import placesim.core.Vectors;
 
 /** The policy in force at one moment: every {@link PolicyVariable} in every place, and in the sectors that shocks name. */
 public final class PolicyValues {
@@ -41,7 +42,7 @@ public final class PolicyValues {
             double[] column = other.columns[variable];
             if (column != null) {
                 double[] sums = Objects.requireNonNullElseGet(columns[variable], () -> new double[places]);
-                Arrays.setAll(sums, place -> sums[place] + share * column[place]);
+                Vectors.addTo(sums, share, column);
                 columns[variable] = sums;
             }
         }

@@ -2,46 +2,46 @@ package placesim.agents.regional;
 
 import java.util.function.IntConsumer;
 
-/** One bit a site, small enough to stay in the cache. No two workplaces share a word, so they can mark at once. */
+/** One bit a site, small enough to stay in the cache. No two workplaces share a byte, so they can mark at once. */
 final class EstablishmentFlags {
-    private static final int GROUP = 256;
+    private static final int GROUP = 4096;
 
-    private final long[] words;
+    private final byte[] bytes;
 
     EstablishmentFlags(EstablishmentIndex sites) {
-        words = new long[Integer.highestOneBit(sites.count() >> 6) << 1];
+        bytes = new byte[(sites.count() >> 3) + 1];
     }
 
     void mark(int site) {
-        words[site >> 6] |= 1L << site;
+        bytes[site >> 3] |= (byte) (1 << (site & 7));
     }
 
     void clear(int site) {
-        words[site >> 6] &= ~(1L << site);
+        bytes[site >> 3] &= (byte) ~(1 << (site & 7));
     }
 
     /** Calls back for each row from {@code from} up to {@code to} whose site is marked. Few should be. */
     void forEachRow(int[] siteOfRow, int from, int to, IntConsumer found) {
+        int[] near = new int[GROUP];
         for (int first = from; first < to; first += GROUP) {
-            int end = Math.min(to, first + GROUP);
-            if (anyMarked(words, siteOfRow, first, end)) {
-                for (int row = first; row < end; row++) {
-                    if ((words[siteOfRow[row] >> 6] >>> siteOfRow[row] & 1) != 0) {
-                        found.accept(row);
-                    }
+            int count = findNearMarks(bytes, siteOfRow, first, Math.min(to, first + GROUP), near);
+            for (int k = 0; k < count; k++) {
+                int site = siteOfRow[near[k]];
+                if ((bytes[site >> 3] >> (site & 7) & 1) != 0) {
+                    found.accept(near[k]);
                 }
             }
         }
     }
 
-    /** A loop without a branch, which the compiler unrolls. The length is a power of two, so the mask spares a bounds check. */
-    private static boolean anyMarked(long[] words, int[] siteOfRow, int from, int to) {
-        int mask = words.length - 1;
-        long any = 0;
+    /** Lists the rows whose site shares a byte with a mark, which is the least work that can be done for a row. */
+    private static int findNearMarks(byte[] bytes, int[] siteOfRow, int from, int to, int[] near) {
+        int count = 0;
         for (int row = from; row < to; row++) {
-            int site = siteOfRow[row];
-            any |= words[(site >> 6) & mask] >>> site;
+            if (bytes[siteOfRow[row] >> 3] != 0) {
+                near[count++] = row;
+            }
         }
-        return (any & 1) != 0;
+        return count;
     }
 }

@@ -146,6 +146,9 @@ final class JobQueue implements Stateful {
         int unemployed = unemployed();
 
         boolean shortage = vacancies.size() > unemployed - unmatched;
+        if (vacancies.size() > seekers.size() / 32) {
+            prefetched += seekers.prefetch();
+        }
         int served = 0;
         while (served < vacancies.size() && unemployed > unmatched) {
             if (shortage) {

@@ -60,19 +60,15 @@ final class StartingAgents {
             attached += ranges.get(k + 1);
             looking += markNotLooking(ranges.get(k), ranges.get(k) + ranges.get(k + 1), sites.notLooking(workplace));
         }
-        int[] seats = new int[looking];
-        int seated = 0;
+        Seats seats = new Seats(looking);
         for (int site = sites.firstEstablishment(workplace); site < sites.end(workplace); site++) {
-            int staff = Math.min(establishments.positions(site), looking - seated);
-            Arrays.fill(seats, seated, seated + staff, site);
-            seated += staff;
-            establishments.addStaff(site, staff);
+            establishments.addStaff(site, seats.give(site, establishments.positions(site)));
             labor.queue(workplace).positionsChanged(site, establishments.vacancies(site));
         }
-        Arrays.fill(seats, seated, looking, sites.unemployed(workplace));
-        establishments.addStaff(sites.unemployed(workplace), looking - seated);
+        int unemployed = seats.give(sites.unemployed(workplace), looking);
+        establishments.addStaff(sites.unemployed(workplace), unemployed);
         establishments.addStaff(sites.notLooking(workplace), attached - looking);
-        labor.queue(workplace).start(attached, deal(workplace, seats));
+        labor.queue(workplace).start(attached, deal(workplace, seats, looking - unemployed));
     }
 
     /** Returns how many of these households do look for work. */
@@ -92,30 +88,29 @@ final class StartingAgents {
     /**
      * Steps through the seats by a stride with no common factor, which mixes the homes within each establishment.
      *
+     * @param jobs the seats that are jobs, which come first
      * @return those who got no job
      */
-    private IntList deal(int workplace, int[] seats) {
-        int stride = Math.max(1, (int) (0.618 * seats.length));
-        while (seats.length > 0
-                && BigInteger.valueOf(stride)
-                                .gcd(BigInteger.valueOf(seats.length))
-                                .intValue()
-                        > 1) {
+    private IntList deal(int workplace, Seats seats, int jobs) {
+        int count = seats.count();
+        int stride = Math.max(1, (int) (0.618 * count));
+        while (count > 0
+                && BigInteger.valueOf(stride).gcd(BigInteger.valueOf(count)).intValue() > 1) {
             stride--;
         }
-        int unemployedSite = setup.sites().unemployed(workplace);
-        int seat = Draws.index(draws.key("first jobs", 0), workplace, seats.length);
+
+        int seat = Draws.index(draws.key("first jobs", 0), workplace, count);
         IntList ranges = arriving[workplace];
         IntList unemployed = new IntList();
         for (int k = 0; k < ranges.size(); k += 2) {
             for (int household = ranges.get(k), end = household + ranges.get(k + 1); household < end; household++) {
                 if (households.employer(household) == EstablishmentIndex.NONE) {
-                    households.setEmployer(household, seats[seat]);
-                    if (seats[seat] == unemployedSite) {
+                    households.setEmployer(household, seats.site(seat));
+                    if (seat >= jobs) {
                         unemployed.add(household);
                     }
-                    seat += stride - seats.length;
-                    seat += seats.length & (seat >> 31);
+                    seat += stride - count;
+                    seat += count & (seat >> 31);
                 }
             }
         }

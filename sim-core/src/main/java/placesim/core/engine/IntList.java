@@ -62,6 +62,15 @@ public final class IntList {
         size = newSize;
     }
 
+    /** Streams the list into the cache, before it is read out of order. The caller must store the sum. */
+    public int prefetch() {
+        int sum = 0;
+        for (int index = 0; index < size; index += 16) {
+            sum += values[index];
+        }
+        return sum;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }

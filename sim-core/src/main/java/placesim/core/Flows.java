@@ -172,7 +172,7 @@ public final class Flows {
             }
             for (int k = 0; k < distinct; k++) {
                 // The bits of a positive float sort as it does.
-                keys[k] |= (long) -Float.floatToIntBits((float) sums[(int) keys[k]]) << 32;
+                keys[k] |= (long) -Float.floatToRawIntBits((float) sums[(int) keys[k]]) << 32;
             }
             Arrays.sort(keys, 0, distinct);
             return Arrays.copyOf(keys, distinct);

@@ -2,7 +2,6 @@ package placesim.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Something that a model records for each place and year. A measure with dimensions, such as jobs by industry, is one
@@ -40,6 +39,10 @@ public record Measure(String key, String label, Unit unit, boolean additive, Lis
 
     /** Its key and its categories, which tell it from every other: {@code employment}, or {@code jobs:metals}. */
     public String id() {
-        return categories.stream().map(category -> ":" + category.key()).collect(Collectors.joining("", key, ""));
+        String id = key;
+        for (Category category : categories) {
+            id = id + ":" + category.key();
+        }
+        return id;
     }
 }

@@ -93,6 +93,8 @@ final class Households implements Stateful {
 
     /** Notes who lives in the shocked places now, on the eve of the first shock, and who of them has no job. */
     void markFirstResidents(WorldSetup setup) {
+        isFirstResident = new BitSet(rows);
+        wasJobless = new BitSet(rows);
         for (int household = 0; household < rows; household++) {
             if (setup.isShocked(home[household])) {
                 isFirstResident.set(household);

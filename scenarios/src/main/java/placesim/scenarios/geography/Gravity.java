@@ -1,6 +1,5 @@
 package placesim.scenarios.geography;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,17 @@ final class Gravity {
 
     private record Law(double size, double decay, double reachKm, int destinations) {}
 
-    private record Link(int place, double weight) {}
+    private record Links(int[] places, double[] weights) {
+        static final Links NONE = new Links(new int[0], new double[0]);
+
+        double total() {
+            double total = 0;
+            for (double weight : weights) {
+                total += weight;
+            }
+            return total;
+        }
+    }
 
     private final double[] workers;
     private final Distances distances;
@@ -44,7 +53,7 @@ final class Gravity {
     private final double[] migrationReach;
 
     /** By home, for those that have been asked for. */
-    private final Map<Integer, List<Link>> workplaces = new ConcurrentHashMap<>();
+    private final Map<Integer, Links> workplaces = new ConcurrentHashMap<>();
 
     /** A place with no workers takes no part. */
     Gravity(double[] workers, Distances distances) {
@@ -61,52 +70,24 @@ final class Gravity {
                 .toArray();
     }
 
-    private List<Link> heaviest(int origin, Law law, double[] reach, IntPredicate eligible) {
-        // A heap with the lowest on top. A key holds a destination's rank, as the bits of a float, above its index.
-        long[] best = new long[law.destinations()];
-        double limit = law.reachKm() * law.reachKm();
+    /** The destinations that weigh the most, among those with some reach. */
+    private Links heaviest(int origin, Law law, double[] reach) {
         double[] squares = distances.squaredChords(origin);
-        for (int place = next(squares, 0, reach, 0, limit); place < reach.length; ) {
-            if (place != origin && eligible.test(place)) {
-                replaceLowest(best, (long) Float.floatToIntBits((float) rank(squares, place, reach)) << 32 | place);
-            }
-            place = next(squares, place + 1, reach, Float.intBitsToFloat((int) (best[0] >>> 32)), limit);
+        soften(squares, law.reachKm() * law.reachKm());
+        squares[origin] = Double.POSITIVE_INFINITY;
+        int[] places = HeaviestPlaces.of(reach, squares, law.destinations());
+        double[] weights = new double[places.length];
+        for (int k = 0; k < places.length; k++) {
+            weights[k] = StrictMath.pow(reach[places[k]] / squares[places[k]], law.decay() / 2);
         }
-        List<Link> links = new ArrayList<>();
-        for (long key : best) {
-            if (key != 0) {
-                links.add(new Link((int) key, StrictMath.pow(rank(squares, (int) key, reach), law.decay() / 2)));
-            }
-        }
-        return links;
+        return new Links(places, weights);
     }
 
-    private static double rank(double[] squares, int place, double[] reach) {
-        return reach[place] / (squares[place] + SOFTENING_KM * SOFTENING_KM);
-    }
-
-    /** The first place from {@code from} on that ranks above {@code least} and lies within the squared limit. */
-    private static int next(double[] squares, int from, double[] reach, double least, double limit) {
-        for (int place = from; place < reach.length; place++) {
-            double squared = squares[place];
-            if (squared <= limit && reach[place] > least * (squared + SOFTENING_KM * SOFTENING_KM)) {
-                return place;
-            }
+    private static void soften(double[] squares, double limit) {
+        for (int place = 0; place < squares.length; place++) {
+            squares[place] =
+                    squares[place] <= limit ? squares[place] + SOFTENING_KM * SOFTENING_KM : Double.POSITIVE_INFINITY;
         }
-        return reach.length;
-    }
-
-    private static void replaceLowest(long[] heap, long key) {
-        int at = 0;
-        for (int child = 1; child < heap.length; child = 2 * at + 1) {
-            child += child + 1 < heap.length && heap[child + 1] < heap[child] ? 1 : 0;
-            if (heap[child] >= key) {
-                break;
-            }
-            heap[at] = heap[child];
-            at = child;
-        }
-        heap[at] = key;
     }
 
     /** Whether anyone could commute between two places. */
@@ -116,39 +97,31 @@ final class Gravity {
 
     /** Adds one home's workers, by workplace. */
     void commute(int home, Flows.Builder into) {
-        for (Link link : workplaces.computeIfAbsent(home, this::commuters)) {
-            into.add(home, link.place(), link.weight());
+        Links links = workplaces.computeIfAbsent(home, unseen -> heaviest(home, COMMUTING, commutingReach));
+        double own = StrictMath.exp(HOME_CONSTANT) * StrictMath.pow(workers[home], HOME_SIZE);
+        double total = links.total() + own;
+        for (int k = 0; k < links.places().length; k++) {
+            if (links.weights()[k] >= LEAST_SHARE * total) {
+                into.add(home, links.places()[k], workers[home] * links.weights()[k] / total);
+            }
         }
-    }
-
-    private List<Link> commuters(int home) {
-        List<Link> links = heaviest(home, COMMUTING, commutingReach, place -> true);
-        links.add(new Link(home, StrictMath.exp(HOME_CONSTANT) * StrictMath.pow(workers[home], HOME_SIZE)));
-        double total = total(links);
-        links.removeIf(link -> link.weight() < LEAST_SHARE * total && link.place() != home);
-        links.replaceAll(link -> new Link(link.place(), workers[home] * link.weight() / total));
-        return links;
-    }
-
-    private static double total(List<Link> links) {
-        double total = 0;
-        for (Link link : links) {
-            total += link.weight();
-        }
-        return total;
+        into.add(home, home, workers[home] * own / total);
     }
 
     /** Adds moves both ways between one place and the eligible others, {@code movers} a year in each direction. */
     void link(int origin, double movers, IntPredicate eligible, Flows.Builder into) {
-        link(origin, movers, heaviest(origin, MIGRATION, migrationReach, eligible), into);
+        double[] reach = new double[workers.length];
+        Arrays.setAll(reach, place -> eligible.test(place) ? migrationReach[place] : 0);
+        link(origin, movers, heaviest(origin, MIGRATION, reach), into);
     }
 
-    private void link(int origin, double movers, List<Link> links, Flows.Builder into) {
-        double total = total(links);
-        for (Link link : links) {
-            double count = Math.min(movers * link.weight() / total, movers * workers[link.place()] / workers[origin]);
-            into.add(origin, link.place(), count);
-            into.add(link.place(), origin, count);
+    private void link(int origin, double movers, Links links, Flows.Builder into) {
+        double total = links.total();
+        for (int k = 0; k < links.places().length; k++) {
+            int place = links.places()[k];
+            double count = Math.min(movers * links.weights()[k] / total, movers * workers[place] / workers[origin]);
+            into.add(origin, place, count);
+            into.add(place, origin, count);
         }
     }
 
@@ -156,11 +129,9 @@ final class Gravity {
     Flows migration(double rate) {
         Flows.Builder seed = new Flows.Builder(workers.length);
         // The searches do not depend on one another and are added in order, so the threads change no figure.
-        List<List<Link>> destinations = IntStream.range(0, workers.length)
+        List<Links> destinations = IntStream.range(0, workers.length)
                 .parallel()
-                .mapToObj(origin -> workers[origin] > 0
-                        ? heaviest(origin, MIGRATION, migrationReach, place -> true)
-                        : List.<Link>of())
+                .mapToObj(origin -> workers[origin] > 0 ? heaviest(origin, MIGRATION, migrationReach) : Links.NONE)
                 .toList();
         for (int origin = 0; origin < workers.length; origin++) {
             link(origin, workers[origin], destinations.get(origin), seed);

@@ -66,6 +66,9 @@ record PlacesTable(
     static final int MOST_PLACES = 20_000;
 
     static final Range WORKERS = new Range(1, 1e9, "from 1 to a billion");
+    private static final Range LATITUDE = Range.of(-90, 90);
+    private static final Range LONGITUDE = Range.of(-180, 180);
+    private static final Range MILITARY = Range.of(0, 1e9);
     private static final Range UNEMPLOYMENT = new Range(0, 0.9, "a fraction from 0 to 0.9");
 
     List<Place> places() {
@@ -230,11 +233,7 @@ record PlacesTable(
                 mistakes.attempt(() -> table.number(row, column, range)).orElse(Double.NaN);
         String name = table.text(row, "name");
         Place place = new Place(
-                id,
-                name.isEmpty() ? id : name,
-                state,
-                cell.apply("lat", Range.of(-90, 90)),
-                cell.apply("lon", Range.of(-180, 180)));
+                id, name.isEmpty() ? id : name, state, cell.apply("lat", LATITUDE), cell.apply("lon", LONGITUDE));
         double workers = cell.apply("workers", WORKERS);
         double unemploymentRate = cell.apply("unemployment_rate", UNEMPLOYMENT);
         if (Double.isNaN(unemploymentRate) && !Double.isNaN(workers)) {
@@ -248,7 +247,7 @@ record PlacesTable(
                 cell.apply("population", Range.POSITIVE),
                 unemploymentRate,
                 cell.apply("rent", Range.POSITIVE),
-                cell.apply("military", Range.of(0, 1e9)),
+                cell.apply("military", MILITARY),
                 cell.apply("housing_elasticity", Parameter.HOUSING_ELASTICITY.range()),
                 cell.apply("tradable_share", Range.SHARE));
     }

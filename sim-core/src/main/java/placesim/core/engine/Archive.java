@@ -30,7 +30,8 @@ public interface Archive {
     }
 
     default void list(String name, IntList list) {
-        int[] values = Arrays.copyOf(list.toArray(), number(name + "/size", list.size()));
+        int size = number(name + "/size", list.size());
+        int[] values = Arrays.copyOf(list.room(0), size);
         column(name, values);
         list.setAll(values);
     }
@@ -46,7 +47,8 @@ public interface Archive {
     }
 
     private byte[] sized(String name, byte[] value) {
-        byte[] stored = Arrays.copyOf(value, number(name + "/size", value.length));
+        int size = number(name + "/size", value.length);
+        byte[] stored = size == value.length ? value : Arrays.copyOf(value, size);
         column(name, stored);
         return stored;
     }

@@ -84,7 +84,7 @@ public final class IntList {
 
     private void reserve(int capacity) {
         if (capacity > values.length) {
-            values = Arrays.copyOf(values, Math.max(capacity, values.length + values.length / 4 + 4));
+            values = Arrays.copyOf(values, Math.max(capacity, values.length + values.length / 2 + 4));
         }
     }
 }

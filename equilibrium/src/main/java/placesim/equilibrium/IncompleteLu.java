@@ -60,10 +60,16 @@ public final class IncompleteLu {
     }
 
     private double product(int row, int from, int to, double[] x) {
+        double[] own = values[row];
+        int[] at = columns[row];
+        // Two sums, so that an addition need not wait for the one before it.
         double sum = 0;
-        for (int k = from; k < to; k++) {
-            sum += values[row][k] * x[columns[row][k]];
+        double other = 0;
+        int k = from;
+        for (; k + 1 < to; k += 2) {
+            sum += own[k] * x[at[k]];
+            other += own[k + 1] * x[at[k + 1]];
         }
-        return sum;
+        return sum + other + (k < to ? own[k] * x[at[k]] : 0);
     }
 }

@@ -50,20 +50,38 @@ public final class Flows {
     }
 
     public double total(int origin) {
-        double total = 0;
-        for (int link = first(origin); link < end(origin); link++) {
-            total += count[link];
-        }
-        return total;
+        return sum(origin, count);
     }
 
     /** An origin's counts, each times its destination's weight, added up. */
     public double weightedTotal(int origin, double[] weights) {
+        return sum(origin, count, weights);
+    }
+
+    /** As {@link #total}, with other counts on the same links. */
+    public double sum(int origin, double[] byLink) {
         double total = 0;
         for (int link = firstLink[origin], end = firstLink[origin + 1]; link < end; link++) {
-            total += count[link] * weights[destination[link]];
+            total += byLink[link];
         }
         return total;
+    }
+
+    /** As {@link #weightedTotal}, with other counts on the same links. */
+    public double sum(int origin, double[] byLink, double[] weights) {
+        double total = 0;
+        for (int link = firstLink[origin], end = firstLink[origin + 1]; link < end; link++) {
+            total += byLink[link] * weights[destination[link]];
+        }
+        return total;
+    }
+
+    /** Writes what some counts on these links bring to each destination. */
+    public void sumByDestination(double[] byLink, double[] totals) {
+        Arrays.fill(totals, 0);
+        for (int link = 0; link < byLink.length; link++) {
+            totals[destination[link]] += byLink[link];
+        }
     }
 
     /** The link for a pair, or -1. */

@@ -44,7 +44,6 @@ import static placesim.core.regional.SectorQuantity.LABOR_COST;
 import static placesim.core.regional.SectorQuantity.PAYROLL;
 import static placesim.core.regional.SectorQuantity.POSITIONS;
 
-import java.util.Arrays;
 import placesim.core.Flows;
 import placesim.core.Logs;
 import placesim.core.engine.ThreadPool;
@@ -83,6 +82,9 @@ final class Accounts {
     private final double[] attached;
     private final double[] earningsPerHousehold;
     private final double[] militaryPerHousehold;
+
+    /** Whether any workplace has military pay now. */
+    private boolean hasMilitary;
 
     Accounts(Economy economy, Stocks stocks, ThreadPool pool) {
         this.economy = economy;
@@ -149,15 +151,13 @@ final class Accounts {
 
     /** Adds N up by workplace. */
     double[] countAttached() {
-        Arrays.fill(attached, 0);
-        for (int link = 0; link < commuting.links(); link++) {
-            attached[commuting.destination(link)] += stocks.commuters[link];
-        }
+        commuting.sumByDestination(stocks.commuters, attached);
         return attached;
     }
 
     /** E = min(positions, L), and what follows at each workplace. Needs {@link #countAttached}. */
     void assessWorkplaces() {
+        hasMilitary = false;
         for (int sector = 0; sector < sectors.count(); sector++) {
             enterJobs(sector);
         }
@@ -171,6 +171,7 @@ final class Accounts {
             double pay = now.meanPay(i);
             earningsPerHousehold[i] = stocks.participation[i] * expectedIncome[i] * (pay / wage(i));
             militaryPerHousehold[i] = militaryPay(i) / economy.attached(i);
+            hasMilitary |= militaryPerHousehold[i] != 0;
             now.set(BENEFITS_PAID, i, economy.get(BENEFIT_RATE) * pay * (laborForce - employment));
         }
     }
@@ -287,17 +288,12 @@ final class Accounts {
 
     /** Y, X, Q and G for one place. */
     private void spend(int n, double lumpSumTax) {
-        double households = 0;
-        double income = 0;
-        double residentMilitaryPay = 0;
-        double looking = 0;
-        for (int link = commuting.first(n), end = commuting.end(n); link < end; link++) {
-            int i = commuting.destination(link);
-            households += stocks.commuters[link];
-            looking += stocks.commuters[link] * stocks.participation[i];
-            income += stocks.commuters[link] * earningsPerHousehold[i];
-            residentMilitaryPay += commuting.count(link) * militaryPerHousehold[i];
-        }
+        double households = commuting.sum(n, stocks.commuters);
+        double income = commuting.sum(n, stocks.commuters, earningsPerHousehold);
+        double looking = economy.get(PARTICIPATION_RATE) == 1
+                ? households
+                : commuting.sum(n, stocks.commuters, stocks.participation);
+        double residentMilitaryPay = hasMilitary ? commuting.weightedTotal(n, militaryPerHousehold) : 0;
         double newlyIdle = households - looking - (1 - economy.get(PARTICIPATION_RATE)) * economy.households(n);
         now.set(NONWORKER_SUPPORT, n, economy.get(NONWORKER_INCOME) * economy.wage(n) * newlyIdle);
         Taxes taxes = economy.taxes(n);

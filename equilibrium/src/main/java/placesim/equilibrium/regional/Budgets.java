@@ -79,14 +79,7 @@ record Budgets(Economy economy, Stocks stocks) {
     /** −Δt Y, for one home. */
     private double enterTaxForgone(Conditions now, int n, double[] earnings) {
         double change = now.get(PolicyVariable.STATE_TAX_CHANGE, n);
-        double forgone = 0;
-        for (int link = economy.commuting().first(n);
-                change != 0 && link < economy.commuting().end(n);
-                link++) {
-            forgone -= change
-                    * stocks.commuters[link]
-                    * earnings[economy.commuting().destination(link)];
-        }
+        double forgone = change == 0 ? 0 : -change * economy.commuting().sum(n, stocks.commuters, earnings);
         now.set(STATE_TAX_FORGONE, n, forgone);
         return forgone;
     }
@@ -109,11 +102,7 @@ record Budgets(Economy economy, Stocks stocks) {
 
     /** R. */
     double households(int n) {
-        double households = 0;
-        for (int link = economy.commuting().first(n); link < economy.commuting().end(n); link++) {
-            households += stocks.commuters[link];
-        }
-        return households;
+        return economy.commuting().sum(n, stocks.commuters);
     }
 
     /** What policies add to a place's services, other than by a grant. Dollars a year. */

@@ -5,10 +5,7 @@ import static placesim.core.regional.Parameter.HOUSING_SHARE;
 import static placesim.core.regional.Parameter.TASTE_DISPERSION;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrix3;
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
@@ -20,6 +17,7 @@ import placesim.core.regional.Economy;
 import placesim.core.regional.PolicyValues;
 import placesim.core.regional.PolicyVariable;
 import placesim.core.regional.Quantity;
+import placesim.equilibrium.Anderson;
 import placesim.equilibrium.IncompleteLu;
 import placesim.equilibrium.NewtonKrylov;
 
@@ -37,9 +35,6 @@ import placesim.equilibrium.NewtonKrylov;
 public final class LongRun implements NewtonKrylov.Equations {
     private static final double TOLERANCE = 1e-12;
     private static final int MOST_ROUNDS = 60;
-
-    /** Slopes below this are left out of the factorised Jacobian, which only steers the search. */
-    private static final double FAINT_SLOPE = 3e-4;
 
     /**
      * The equilibrium.
@@ -100,31 +95,14 @@ public final class LongRun implements NewtonKrylov.Equations {
         }
     }
 
-    /** Searches from the starting economy, in far fewer steps, with what {@link #factorise} gave for these places. */
+    /** Searches from the starting economy, in far fewer steps, with what {@link StartingJacobian} gave for these places. */
     public Solution solveWith(IncompleteLu factors) {
         preconditioner = factors::solve;
-        return solve();
-    }
-
-    /** The Jacobian of the starting economy, by differences. The last two rows and columns, which join all places, are kept whole. */
-    public static IncompleteLu factorise(Economy economy) {
-        LongRun start = new LongRun(economy, new PolicyValues(economy.size()));
-        double[] x = new double[3 * economy.size() + 2];
-        double[] atRest = start.residual(x);
-        List<TreeMap<Integer, Double>> rows =
-                Stream.generate(TreeMap<Integer, Double>::new).limit(x.length).toList();
-        for (int column = 0; column < x.length; column++) {
-            x[column] = 1e-6;
-            double[] nudged = start.residual(x);
-            for (int row = 0; row < x.length; row++) {
-                double slope = (nudged[row] - atRest[row]) / x[column];
-                if (Math.abs(slope) > FAINT_SLOPE || row / 3 == column / 3 || Math.max(row, column) >= x.length - 2) {
-                    rows.get(row).put(column, slope);
-                }
-            }
-            x[column] = 0;
+        try {
+            return solution(new Anderson().solve(this, new double[unknowns()], TOLERANCE));
+        } catch (SolverException tooFar) {
+            return solve();
         }
-        return new IncompleteLu(rows);
     }
 
     /** Searches from given conditions. Where there are two steady states, the nearer is usually found. */
@@ -153,12 +131,19 @@ public final class LongRun implements NewtonKrylov.Equations {
                     + ". Strong agglomeration or a very large shock can leave none; try a smaller one.");
         }
         residual(root.x());
+        return solution(root);
+    }
+
+    /** The conditions must be those of the root. */
+    private Solution solution(NewtonKrylov.Root root) {
+
         EstablishmentCount.enter(stocks, accounts.conditions());
         return new Solution(accounts.conditions(), root.residual());
     }
 
     @Override
     public double[] residual(double[] x) {
+
         double commonUtility = x[3 * places];
         double tax = x[3 * places + 1] * meanIncome;
         accounts.production().suppose(x, 3 * places + 2);

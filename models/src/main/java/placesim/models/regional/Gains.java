@@ -20,6 +20,7 @@ import static placesim.core.regional.Quantity.RENT_BILL;
 import static placesim.core.regional.Quantity.RENT_INDEX;
 import static placesim.core.regional.Quantity.TAXABLE_SALES;
 
+import java.util.Arrays;
 import placesim.core.Flows;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
@@ -40,11 +41,12 @@ final class Gains {
     private static final double ROUNDING = 1e-10;
 
     private final Economy economy;
-    private final RegionalLayout layout;
+
     private final boolean[] shocked;
     private final YearMeans baseline;
     private final YearMeans policy;
-    private final double[][] rows;
+    private final double[][] byGroup;
+    private final double[][] bySource;
     private final double[][] byChannel;
 
     /** By workplace: y, the pay and benefits of a member of its labor force, and the share of its households that are in it. */
@@ -56,11 +58,16 @@ final class Gains {
     private final Change[] wage;
 
     private Gains(RegionalLayout layout, boolean[] shocked, YearMeans baseline, YearMeans policy, double[][] rows) {
-        this.layout = layout;
+
         this.shocked = shocked;
         this.baseline = baseline;
         this.policy = policy;
-        this.rows = rows;
+        byGroup = Arrays.stream(GainGroup.values())
+                .map(group -> rows[layout.row(group)])
+                .toArray(double[][]::new);
+        bySource = Arrays.stream(GainSource.values())
+                .map(source -> rows[layout.row(source)])
+                .toArray(double[][]::new);
         economy = baseline.conditions().economy();
         byChannel = new double[GainChannel.values().length][economy.size()];
         income = new Change[economy.size()];
@@ -97,8 +104,8 @@ final class Gains {
             gains.enterHouseholds(year);
             gains.enterProperty(year);
             gains.enterGovernments(year);
-            gains.total(GainGroup.values(), place);
-            gains.total(GainSource.values(), place);
+            gains.total(gains.byGroup, place);
+            gains.total(gains.bySource, place);
         }
         return gains.byChannel;
     }
@@ -107,8 +114,12 @@ final class Gains {
         return new PlaceYear(baseline.conditions(), policy.conditions(), place);
     }
 
-    private void add(Enum<?> row, int place, double dollars) {
-        rows[layout.row(row)][place] += dollars;
+    private void add(GainGroup group, int place, double dollars) {
+        byGroup[group.ordinal()][place] += dollars;
+    }
+
+    private void add(GainSource source, int place, double dollars) {
+        bySource[source.ordinal()][place] += dollars;
     }
 
     private double through(GainChannel channel, int place, double dollars) {
@@ -117,11 +128,11 @@ final class Gains {
     }
 
     /** The last of the rows is their total. */
-    private void total(Enum<?>[] parts, int place) {
+    private void total(double[][] parts, int place) {
         for (int k = 0; k < parts.length - 1; k++) {
-            double[] row = rows[layout.row(parts[k])];
+            double[] row = parts[k];
             row[place] = Math.abs(row[place]) < ROUNDING * economy.income(place) ? 0 : row[place];
-            add(parts[parts.length - 1], place, row[place]);
+            parts[parts.length - 1][place] += row[place];
         }
     }
 
@@ -134,6 +145,7 @@ final class Gains {
                 - now.get(PolicyVariable.STATE_TAX_CHANGE, n));
         double pay = 0;
         double fromWork = 0;
+        double forgone = 0;
         Flows commuting = economy.commuting();
         for (int link = commuting.first(n); link < commuting.end(n); link++) {
             int work = commuting.destination(link);
@@ -144,8 +156,9 @@ final class Gains {
             fromWork += workers.mean()
                     * kept.times(wage[work]).mean()
                     * income[work].over(wage[work]).difference();
-            add(GainSource.OPPORTUNITY_COST, n, -takeHome.mean() * workers.difference());
+            forgone -= takeHome.mean() * workers.difference();
         }
+        add(GainSource.OPPORTUNITY_COST, n, forgone);
         Change households = year.of(HOUSEHOLDS);
         Change tax = year.of(LUMP_SUM_PAID)
                 .plus(year.of(Quantity.STATE_BALANCING_TAX))

@@ -59,13 +59,13 @@ final class LaterYears {
     private void add(YearMeans baseline, YearMeans policy, double outside, double weight) {
         double[][] rows = layout.blankRows();
         Gains.enter(layout, shocked, baseline, policy, outside, rows);
+        double[] total = rows[layout.row(GainGroup.TOTAL)];
         DoubleUnaryOperator worth = dollars -> dollars == 0 ? 0 : weight * dollars;
         for (int place = 0; place < shocked.length; place++) {
             PlaceYear year = new PlaceYear(baseline.conditions(), policy.conditions(), place);
-            national += worth.applyAsDouble(rows[layout.row(GainGroup.TOTAL)][place]);
-            cost += worth.applyAsDouble(LedgerItem.POLICY_COSTS.stream()
-                    .mapToDouble(item -> year.of(item).difference())
-                    .sum());
+            national += worth.applyAsDouble(total[place]);
+            cost += worth.applyAsDouble(
+                    year.of(now -> LedgerItem.policyCost(now, year.place())).difference());
             if (shocked[place]) {
                 local += worth.applyAsDouble(GainGroup.LOCAL.stream()
                         .mapToDouble(group -> rows[layout.row(group)][year.place()])

@@ -1,5 +1,6 @@
 package placesim.models.regional;
 
+import java.util.Arrays;
 import java.util.List;
 import placesim.core.Measure;
 import placesim.core.regional.Conditions;
@@ -62,6 +63,13 @@ enum LedgerItem {
     /** What any government pays for a policy. */
     static final List<LedgerItem> POLICY_COSTS = List.of(
             WAGE_SUBSIDIES, MOVING_SUBSIDIES, GRANTS, AID, PROCUREMENT, INCENTIVES, LOCAL_INCENTIVES, STATE_POLICIES);
+
+    /** By government, its lines but for the one that brings revenue and spending together. */
+    private static final LedgerItem[][] BALANCED = Arrays.stream(Government.values())
+            .map(government -> Arrays.stream(values())
+                    .filter(item -> item.level == government && item != OUTSIDE_FUNDS && item != STATE_SURPLUS)
+                    .toArray(LedgerItem[]::new))
+            .toArray(LedgerItem[][]::new);
 
     /** Those of them that an economy has. */
     static List<LedgerItem> policyCosts(Economy economy) {
@@ -133,21 +141,28 @@ enum LedgerItem {
         };
     }
 
+    /** What all governments pay for policies in a place. */
+    static double policyCost(Conditions now, int place) {
+        double cost = 0;
+        for (LedgerItem item : POLICY_COSTS) {
+            cost += item.value(now, place);
+        }
+        return cost;
+    }
+
     /** What governments raise in a place for use outside the model, less what they bring in from there. */
     static double outsideBalance(Conditions now, int place) {
         return STATE_SURPLUS.value(now, place) - OUTSIDE_FUNDS.value(now, place);
     }
 
-    /** A government's revenue less its spending in a place, without the line that brings the two together. */
+    /** A government's revenue less its spending in a place. */
     private static double balance(Conditions now, Government government, int place) {
         double revenue = 0;
         double spending = 0;
-        for (LedgerItem item : values()) {
-            if (item.level == government && item != OUTSIDE_FUNDS && item != STATE_SURPLUS) {
-                double value = item.value(now, place);
-                revenue += item.revenue ? value : 0;
-                spending += item.revenue ? 0 : value;
-            }
+        for (LedgerItem item : BALANCED[government.ordinal()]) {
+            double value = item.value(now, place);
+            revenue += item.revenue ? value : 0;
+            spending += item.revenue ? 0 : value;
         }
         return revenue - spending;
     }

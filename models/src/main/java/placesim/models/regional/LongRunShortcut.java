@@ -18,6 +18,7 @@ import placesim.core.regional.Timing;
 import placesim.core.regional.TwoSectors;
 import placesim.equilibrium.IncompleteLu;
 import placesim.equilibrium.regional.LongRun;
+import placesim.equilibrium.regional.StartingJacobian;
 import placesim.scenarios.model.Findings;
 import placesim.scenarios.model.HeadlineApproximation;
 import placesim.scenarios.model.History;
@@ -92,7 +93,7 @@ final class LongRunShortcut implements HeadlineApproximation {
 
     private synchronized IncompleteLu factors() {
         if (factors == null) {
-            factors = LongRun.factorise(economy);
+            factors = StartingJacobian.factorise(economy);
         }
         return factors;
     }

@@ -64,9 +64,7 @@ final class OutsideResponse {
         Conditions after = policy.conditions();
         ToDoubleFunction<Conditions> money =
                 now -> IntStream.range(0, now.economy().size())
-                        .mapToDouble(place -> LedgerItem.POLICY_COSTS.stream()
-                                        .mapToDouble(item -> item.value(now, place))
-                                        .sum()
+                        .mapToDouble(place -> LedgerItem.policyCost(now, place)
                                 - LedgerItem.LOCAL_INCENTIVES.value(now, place)
                                 - now.get(Quantity.LUMP_SUM_PAID, place)
                                 - now.get(Quantity.STATE_BALANCING_TAX, place)

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import placesim.agents.regional.TrackedCounts;
 import placesim.core.Flows;
+import placesim.core.Vectors;
 import placesim.core.engine.Archive;
 import placesim.core.engine.Stateful;
 import placesim.core.regional.Conditions;
@@ -77,17 +78,17 @@ final class Recorder implements Observer, Stateful {
             enterIndustries(now, sectors, rows);
         }
         split.enter(now, rows);
-        for (int n = 0; n < economy.size(); n++) {
-            double military = RegionalMeasure.MILITARY_JOBS.value(now, n);
-            rows[layout.row(JobPart.DIRECT)][n] += military;
-            rows[layout.row(JobPart.SUPPLIER)][n] =
-                    rows[layout.row(SupplierBuyer.FIRMS)][n] + rows[layout.row(SupplierBuyer.BASE)][n];
-            rows[layout.row(JobPart.TOTAL)][n] = now.employment(n) + military;
-            rows[layout.row(DetailMeasure.JOB_YEARS)][n] = means.conditions().employment(n);
-            rows[layout.row(DetailMeasure.UTILITY)][n] = now.get(Quantity.UTILITY, n);
-            rows[layout.row(DetailMeasure.PRODUCTIVITY)][n] = now.get(Quantity.PRODUCTIVITY_INDEX, n);
-            placeResidents(now, n, rows);
-        }
+        double[] military = economy.byPlace(n -> RegionalMeasure.MILITARY_JOBS.value(now, n));
+        Vectors.addTo(rows[layout.row(JobPart.DIRECT)], 1, military);
+        rows[layout.row(JobPart.SUPPLIER)] =
+                Vectors.plus(rows[layout.row(SupplierBuyer.FIRMS)], 1, rows[layout.row(SupplierBuyer.BASE)]);
+        rows[layout.row(JobPart.TOTAL)] = Vectors.plus(now.column(Quantity.EMPLOYMENT), 1, military);
+        rows[layout.row(DetailMeasure.JOB_YEARS)] =
+                means.conditions().column(Quantity.EMPLOYMENT).clone();
+        rows[layout.row(DetailMeasure.UTILITY)] = now.column(Quantity.UTILITY).clone();
+        rows[layout.row(DetailMeasure.PRODUCTIVITY)] =
+                now.column(Quantity.PRODUCTIVITY_INDEX).clone();
+        placeResidents(now, rows);
         // They are unknown unless agents are tracked.
         Arrays.stream(TrackedCounts.values()).forEach(count -> Arrays.fill(rows[layout.row(count)], Double.NaN));
         reader.accept(new Year(rows, means, now::commuters));
@@ -111,16 +112,23 @@ final class Recorder implements Observer, Stateful {
     }
 
     /** Each workplace's jobs are shared among the homes of those who chose it. */
-    private void placeResidents(Conditions now, int home, double[][] rows) {
+    private void placeResidents(Conditions now, double[][] rows) {
         Flows commuting = economy.commuting();
-        for (int link = commuting.first(home); link < commuting.end(home); link++) {
-            int work = commuting.destination(link);
-            double households = now.commuters(link);
-            if (households > 0) {
-                double employed = households * now.employment(work) / now.get(Quantity.ATTACHED, work);
-                rows[layout.row(DetailMeasure.JOBLESS_RESIDENTS)][home] += households - employed;
-                rows[layout.row(DetailMeasure.WORKING_ELSEWHERE)][home] += shocked[work] ? 0 : employed;
-                rows[layout.row(DetailMeasure.COMMUTER_JOBS)][work] += shocked[home] ? 0 : employed;
+        double[] jobless = rows[layout.row(DetailMeasure.JOBLESS_RESIDENTS)];
+        double[] workingElsewhere = rows[layout.row(DetailMeasure.WORKING_ELSEWHERE)];
+        double[] commuterJobs = rows[layout.row(DetailMeasure.COMMUTER_JOBS)];
+        double[] employment = now.column(Quantity.EMPLOYMENT);
+        double[] attached = now.column(Quantity.ATTACHED);
+        for (int home = 0; home < economy.size(); home++) {
+            for (int link = commuting.first(home), end = commuting.end(home); link < end; link++) {
+                int work = commuting.destination(link);
+                double households = now.commuters(link);
+                if (households > 0) {
+                    double employed = households * employment[work] / attached[work];
+                    jobless[home] += households - employed;
+                    workingElsewhere[home] += shocked[work] ? 0 : employed;
+                    commuterJobs[work] += shocked[home] ? 0 : employed;
+                }
             }
         }
     }

@@ -26,6 +26,12 @@ public final class Economy {
     private final Parameters parameters;
     private final Flows commuting;
     private final Flows migration;
+    private final int size;
+    private final Taxes[] taxes;
+    private final double[] wage;
+    private final double[] military;
+    private final double[] employmentRate;
+    private final double[] housingElasticity;
     private final double[] households;
     private final double[] attached;
     private final double[] expectedIncome;
@@ -61,10 +67,18 @@ public final class Economy {
             Jurisdictions jurisdictions,
             Function<Economy, Sectors> division) {
         this.data = List.copyOf(data);
+        size = data.size();
         this.parameters = parameters;
         this.migration = migration;
         this.jurisdictions = jurisdictions;
         this.division = division;
+        taxes = jurisdictions.taxes().toArray(Taxes[]::new);
+        wage = byPlace(i -> data.get(i).wage());
+        military = byPlace(i -> data.get(i).military());
+        employmentRate = byPlace(i -> 1 - data.get(i).unemploymentRate());
+        housingElasticity = byPlace(n -> Double.isNaN(data.get(n).housingElasticity())
+                ? parameters.get(HOUSING_ELASTICITY)
+                : data.get(n).housingElasticity());
         double participation = parameters.get(PARTICIPATION_RATE);
         double benefitRate = parameters.get(BENEFIT_RATE);
         households = byPlace(n -> data.get(n).workers() / participation);
@@ -104,7 +118,7 @@ public final class Economy {
     }
 
     public Taxes taxes(int place) {
-        return jurisdictions.taxes().get(place);
+        return taxes[place];
     }
 
     public Jurisdictions jurisdictions() {
@@ -125,7 +139,7 @@ public final class Economy {
     }
 
     public int size() {
-        return data.size();
+        return size;
     }
 
     public PlaceData data(int place) {
@@ -177,7 +191,7 @@ public final class Economy {
 
     /** e0: the share of the workplace's labor force that has a job. */
     public double employmentRate(int work) {
-        return 1 - data.get(work).unemploymentRate();
+        return employmentRate[work];
     }
 
     /** E0: civilian jobs. */
@@ -195,12 +209,12 @@ public final class Economy {
     }
 
     public double military(int work) {
-        return data.get(work).military();
+        return military[work];
     }
 
     /** w0: dollars a year. */
     public double wage(int work) {
-        return data.get(work).wage();
+        return wage[work];
     }
 
     /** y0: pay and benefits of one member of the labor force, dollars a year. */
@@ -240,7 +254,6 @@ public final class Economy {
 
     /** η. */
     public double housingElasticity(int place) {
-        double own = data.get(place).housingElasticity();
-        return Double.isNaN(own) ? parameters.get(HOUSING_ELASTICITY) : own;
+        return housingElasticity[place];
     }
 }

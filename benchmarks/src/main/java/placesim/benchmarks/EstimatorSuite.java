@@ -46,7 +46,7 @@ final class EstimatorSuite implements Suite {
                     simulate(folder.resolve("panel.csv")),
                     "--outcome jobs --endogenous military --shift-share --treated base --from 1988 --match"
                             + " jobs,earnings,people");
-            page.say("Each is the median of " + TimingProcess.REPEATS
+            page.say("Each is the median of " + REPEATS
                     + " runs of `./placesim estimate`, with start-up and reading. The second panel is"
                     + " simulated, for 21 years.");
             fit(page, folder);
@@ -83,7 +83,7 @@ final class EstimatorSuite implements Suite {
                         summary.path("evaluations").asText(),
                         seconds,
                         "60")
-                .say("The median of " + TimingProcess.REPEATS
+                .say("The median of " + REPEATS
                         + " runs of `./placesim calibrate scenarios/examples/calibrate.yaml`, on all cores,"
                         + " with the search, the standard errors, the run of the agents and the report.");
     }

@@ -3,12 +3,9 @@ package placesim.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import placesim.calibration.papers.Markdown;
 import placesim.core.engine.ThreadPool;
 import placesim.scenarios.Scenario;
@@ -18,7 +15,7 @@ import placesim.scenarios.run.Runner;
 /** The regional model with the built-in industries, beside the same runs with two sectors. */
 final class IndustrySuite implements Suite {
     private static final int THREADS = 2;
-    private static final int REPEATS = 3;
+
     private static final String INDUSTRIES = "industries=us";
 
     private static final String STATE = """
@@ -66,45 +63,24 @@ final class IndustrySuite implements Suite {
     }
 
     private static double[] inProcess(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx6g",
-                "-XX:+UseSerialGC",
-                "-Xmn64m",
-                "-XX:+UseTransparentHugePages",
-                "-Xlog:disable",
-                "-cp",
-                System.getProperty("java.class.path"),
-                IndustrySuite.class.getName()));
-        command.addAll(List.of(arguments));
-        return Arrays.stream(Suite.command(command).output().strip().split(" ", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        return Suite.figures(AS_LAUNCHED, CLASS_PATH, IndustrySuite.class.getName(), arguments);
     }
 
     /** One case, given its name, its scenario and any settings. It prints two figures. */
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws Exception {
         Supplier<Scenario> read =
                 () -> Scenario.read(Path.of(arguments[1]), List.of(arguments).subList(2, arguments.length));
         Scenario scenario = read.get();
         if (arguments[0].equals("state")) {
-            System.out.println(median(() -> Objects.requireNonNull(read.get())) + " "
-                    + median(() -> new Runner(scenario, THREADS).solve()));
+            System.out.println(Suite.warmSeconds(() -> Objects.requireNonNull(read.get())) + " "
+                    + Suite.warmSeconds(() -> new Runner(scenario, THREADS).solve()));
             return;
         }
         try (ThreadPool pool = new ThreadPool(THREADS)) {
-            double seconds = median(scenario.study().replicate(1, pool)::runYear);
+            double seconds = Suite.warmSeconds(scenario.study().replicate(1, pool)::runYear);
             System.out.println(seconds + " "
                     + Hardware.field("/proc/self/status", "VmHWM").orElse("0").replaceAll("\\D", ""));
         }
-    }
-
-    private static double median(Runnable work) {
-        work.run();
-        return DoubleStream.generate(() -> Suite.seconds(work))
-                .limit(REPEATS)
-                .sorted()
-                .toArray()[REPEATS / 2];
     }
 
     private static String seconds(double seconds) {

@@ -1,16 +1,21 @@
 package placesim.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import placesim.calibration.papers.Markdown;
@@ -21,31 +26,44 @@ import placesim.scenarios.results.OutputFolder;
 final class NationalSuite implements Suite {
     private static final String METHOD = """
         Each timing has a Java process of its own, and is the median of three
-        repeats after one to warm up. On a shared machine, repeat runs differ by 10 to 20%.
+        repeats after one to warm up. On a shared machine, repeat runs differ by up to a third. So placesim, plain MASON and the first release (commit a4907b7)
+            take three turns each, and the median turn is shown.
 
-        - **A year of one world** is all twelve months of households, firms, landowners, governments, markets and
+            - **A year of one world** is all twelve months of households, firms, landowners, governments, markets and
           recording, on the built-in counties with the default parameters. A run has two worlds.
-        - **Plain MASON** is one `Steppable` for each of a million households, on the same counties, rule and rates.
+            - **Plain MASON** is one `Steppable` for each of a million households, on the same counties, rule and rates.
           Each sleeps until its next event. It has no firms or markets, and MASON's schedule uses one thread.
-        - **The ratio depends on how both are timed.** Plain MASON is quicker with fewer agents, whose queue fits in the cache. placesim is slower where
+            - **The ratio depends on how both are timed.** Plain MASON is quicker with fewer agents, whose queue fits in the cache. placesim is slower where
               Linux gives it no huge pages. Timed from outside, a year also has theory, the writing of rows, and two worlds if there is a shock:
               [the page on waiting](benchmark-waiting.md) has those times.
             - **The limit** is the time to read six bytes for each household, twelve times, and do nothing else.
             - **Ten times the workers** compares one household an agent with ten, on the same counties.
-        - **Peak memory** is the resident high-water mark of `./placesim run scenarios/examples/national.yaml`.
-        - **The long run** is solved from the starting economy. **The path** is the policy world's, in monthly steps.
+            - **Peak memory** is the resident high-water mark of `./placesim run scenarios/examples/national.yaml`.
+            - **The long run** is solved from the starting economy. **The path** is the policy world's, in monthly steps.
 
         [Architecture](../docs/architecture.md#what-bounds-the-speed) says where the time goes.
         """;
 
     @Override
-    public void measure(Markdown page) throws IOException, InterruptedException, RunnerException {
-        double[] two = trial("world", "2", "1");
-        double[] one = trial("world", "1", "1");
+    public void measure(Markdown page) throws Exception {
+        List<Callable<double[]>> rivals = new ArrayList<>(
+                List.of(() -> trial("world", "2", "1"), () -> trial("world", "1", "1"), () -> mason("1000000")));
+        releasedBenchmarks()
+                .ifPresent(path -> rivals.add(
+                        () -> Suite.figures(AS_LAUNCHED, path, "placesim.benchmarks.Trial", "world", "2", "1")));
+        double[][] medians = inTurn(rivals);
+        double[] two = medians[0];
+        double[] one = medians[1];
+        double[] mason = medians[2];
         double[] tenth = trial("world", "2", "10");
-        double[] smallPages = trial("small-pages", "1", "1");
-        double[] mason = trial("mason", "1000000");
-        double[] smallMason = trial("mason", "30000");
+        double[] smallPages = trial(
+                AS_LAUNCHED.stream()
+                        .filter(option -> !option.contains("HugePages"))
+                        .toList(),
+                "world",
+                "1",
+                "1");
+        double[] smallMason = mason("30000");
         double[] stream = trial("stream", String.valueOf((long) one[1]));
         double[] analytic = trial("analytic");
         Collection<RunResult> kernels = new Runner(new OptionsBuilder()
@@ -71,6 +89,15 @@ final class NationalSuite implements Suite {
                 90,
                 200);
         row(page, "The whole US, one simulated year of one world, 2 threads", two[0], " s", 2, 1);
+        if (medians.length > 3) {
+            row(
+                    page,
+                    "The same against the first release, which took " + NumberText.RATIO.size(medians[3][0]) + " s",
+                    medians[3][0] / two[0],
+                    "×",
+                    1.3,
+                    2.6);
+        }
         row(page, "Peak memory of the national example", national.peakBytes() / 1e9, " GB", 6, 3);
         row(page, "Two threads against one", one[0] / two[0], "×", 1.6, 1.9);
         row(page, "Time for ten times the workers", two[0] / tenth[0], "×", 12, 10);
@@ -127,21 +154,56 @@ final class NationalSuite implements Suite {
                 NumberText.COUNT.size(trial[1] / trial[0]));
     }
 
-    /** The peer gets Java's default collector, which suits many small objects; placesim gets the launcher's. */
+    /** Each timing's median round. The rivals take turns, so that a slow spell of the machine falls on them all. */
+    private static double[][] inTurn(List<Callable<double[]>> rivals) throws Exception {
+        double[][][] rounds = new double[rivals.size()][REPEATS][];
+        for (int round = 0; round < REPEATS; round++) {
+            for (int rival = 0; rival < rounds.length; rival++) {
+                rounds[rival][round] = rivals.get(rival).call();
+            }
+        }
+        return Arrays.stream(rounds)
+                .map(own -> Arrays.stream(own)
+                        .sorted(Comparator.comparingDouble(figures -> figures[0]))
+                        .toList()
+                        .get(REPEATS / 2))
+                .toArray(double[][]::new);
+    }
+
+    /** Builds the first release's own benchmarks, and returns their class path. */
+    private static Optional<String> releasedBenchmarks() throws IOException, InterruptedException {
+        Optional<Path> root =
+                Suite.firstRelease().map(launcher -> Path.of(launcher).getParent());
+        if (root.isPresent()) {
+            Suite.command(List.of(
+                    "mvn",
+                    "-B",
+                    "-q",
+                    "-P!lint",
+                    "-Dmaven.test.skip",
+                    "-f",
+                    root.get().toString(),
+                    "-pl",
+                    "benchmarks",
+                    "-am",
+                    "package"));
+        }
+        return root.map(folder -> Stream.of(
+                        "benchmarks/target/benchmarks.jar", "benchmarks/target/lib/*", "cli/target/placesim.jar")
+                .map(part -> folder + "/" + part)
+                .collect(Collectors.joining(File.pathSeparator)));
+    }
+
+    /** The peer gets Java's default collector, which suits many small objects. */
+    private static double[] mason(String households) throws IOException, InterruptedException {
+        return trial(List.of("-Xmx4g", "-XX:+UseTransparentHugePages"), "mason", households);
+    }
+
     private static double[] trial(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Suite.JAVA, "-Xmx4g", "-Xlog:disable"));
-        if (!arguments[0].equals("small-pages")) {
-            command.add("-XX:+UseTransparentHugePages");
-        }
-        if (!arguments[0].equals("mason")) {
-            command.addAll(List.of("-XX:+UseSerialGC", "-Xmn64m"));
-        }
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), TimingProcess.class.getName()));
-        command.addAll(List.of(arguments));
-        String line = Suite.command(command).output().strip();
-        System.err.println(String.join(" ", arguments) + ": " + line);
-        return Arrays.stream(line.split(" ", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        return trial(AS_LAUNCHED, arguments);
+    }
+
+    private static double[] trial(List<String> options, String... arguments) throws IOException, InterruptedException {
+        return Suite.figures(options, CLASS_PATH, TimingProcess.class.getName(), arguments);
     }
 }

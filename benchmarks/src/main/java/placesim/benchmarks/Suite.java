@@ -3,6 +3,7 @@ package placesim.benchmarks;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,12 @@ import placesim.calibration.papers.Markdown;
 /** One part of the benchmark, with a page of its own in results/. It is started from the project's root. */
 interface Suite {
     String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    String CLASS_PATH = System.getProperty("java.class.path");
+    int REPEATS = 3;
+
+    /** The launcher's choices for memory. */
+    List<String> AS_LAUNCHED = List.of("-Xmx6g", "-XX:+UseSerialGC", "-Xmn64m", "-XX:+UseTransparentHugePages");
 
     /** Measures, and adds its tables and its method to the page. */
     void measure(Markdown page) throws Exception;
@@ -33,11 +40,31 @@ interface Suite {
 
     /** The median of some repeats of a measurement. */
     static double median(Callable<Double> measurement) throws Exception {
-        double[] values = new double[TimingProcess.REPEATS];
+        double[] values = new double[REPEATS];
         for (int k = 0; k < values.length; k++) {
             values[k] = measurement.call();
         }
         return StatUtils.percentile(values, 50);
+    }
+
+    /** Runs some work once to warm up, and returns the median seconds of the repeats that follow. */
+    static double warmSeconds(Runnable work) throws Exception {
+        work.run();
+        return median(() -> seconds(work));
+    }
+
+    /** Runs a class that prints its figures on one line, in a Java process of its own. */
+    static double[] figures(List<String> options, String classPath, String mainClass, String... arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(JAVA, "-Xlog:disable", "-cp", classPath));
+        command.addAll(options);
+        command.add(mainClass);
+        command.addAll(List.of(arguments));
+        String line = command(command).output().strip();
+        System.err.println(String.join(" ", arguments) + ": " + line);
+        return Arrays.stream(line.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** Runs ./placesim as a user would, start-up and all, and returns its wall time and what it printed. */

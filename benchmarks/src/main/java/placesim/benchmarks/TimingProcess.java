@@ -18,15 +18,13 @@ import placesim.scenarios.model.Replication;
 /** One timing, in a Java process of its own. It prints its figures on one line. */
 public final class TimingProcess {
     static final Path NATIONAL = Path.of("scenarios/examples/national.yaml");
-    static final int REPEATS = 3;
 
     private TimingProcess() {}
 
     public static void main(String[] arguments) throws Exception {
         double[] figures =
                 switch (arguments[0]) {
-                    case "world", "small-pages" ->
-                        world(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+                    case "world" -> world(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
                     case "mason" -> mason(Integer.parseInt(arguments[1]));
                     case "stream" -> stream(Integer.parseInt(arguments[1]));
                     default -> analytic();
@@ -38,12 +36,6 @@ public final class TimingProcess {
         return (RegionalStudy) Scenario.read(NATIONAL, List.of(settings)).study();
     }
 
-    /** Runs once to warm up, and returns the median of the repeats that follow. */
-    private static double medianSeconds(Runnable work) throws Exception {
-        work.run();
-        return Suite.median(() -> Suite.seconds(work));
-    }
-
     /** Seconds a year, and agents. Without shocks there is one world. */
     private static double[] world(int threads, int householdsPerAgent) throws Exception {
         RegionalStudy study = national("shocks=[]", "households_per_agent=" + householdsPerAgent);
@@ -52,7 +44,7 @@ public final class TimingProcess {
             double agents = Arrays.stream(study.economy().byPlace(study.economy()::households))
                             .sum()
                     / householdsPerAgent;
-            return new double[] {medianSeconds(replication::runYear), agents};
+            return new double[] {Suite.warmSeconds(replication::runYear), agents};
         }
     }
 
@@ -60,7 +52,8 @@ public final class TimingProcess {
     private static double[] mason(int households) throws Exception {
         PlainMason peer = new PlainMason(national().economy(), households);
         AtomicInteger year = new AtomicInteger();
-        return new double[] {medianSeconds(() -> peer.runUntil(year.incrementAndGet())), (double) peer.households()};
+        return new double[] {Suite.warmSeconds(() -> peer.runUntil(year.incrementAndGet())), (double) peer.households()
+        };
     }
 
     /** Seconds to bring every cache line of a home column and an employer column from memory twelve times, and agents. */
@@ -79,7 +72,7 @@ public final class TimingProcess {
                 employer[0] = sum;
             }
         };
-        return new double[] {medianSeconds(year), households};
+        return new double[] {Suite.warmSeconds(year), households};
     }
 
     /** Seconds for the long run from the starting economy, and for twenty years of the policy's expected path. */
@@ -88,8 +81,8 @@ public final class TimingProcess {
         PolicyValues policyValues =
                 new PolicyCalendar(study.policy(), true, study.economy().size()).policyValues(0);
         return new double[] {
-            medianSeconds(() -> new LongRun(study.economy(), policyValues).solve()),
-            medianSeconds(() -> {
+            Suite.warmSeconds(() -> new LongRun(study.economy(), policyValues).solve()),
+            Suite.warmSeconds(() -> {
                 ExpectedPath path = new ExpectedPath(study.economy(), study.policy(), true);
                 IntStream.range(0, 20).forEach(year -> path.runYear(conditions -> {}));
             })

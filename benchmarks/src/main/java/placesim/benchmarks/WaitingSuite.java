@@ -25,7 +25,7 @@ final class WaitingSuite implements Suite {
             """;
     private static final String METHOD = """
             Every time is that of a whole command, from the launcher's start to its last file, on two threads. The first release is commit a4907b7, in the folder that
-            `PLACESIM_RELEASE` names. The two take turns, and short commands give the median of five. On a shared machine, repeats can differ by a third, and each best-site search is timed once.
+            `PLACESIM_RELEASE` names. The two take turns, and short commands give the median of nine. On a shared machine, repeats can differ by a third, and each best-site search is timed once.
 
             - **The best site** is for a plant of 1,500 jobs, judged in the long run. [Screening](../docs/sweep.md#the-best-site) solves each site with its surroundings, and then the leaders with all places.
             - **The national example** has two worlds and two replications, so one year of it is four years of a world, and two starts.
@@ -45,7 +45,7 @@ final class WaitingSuite implements Suite {
     private record Times(double before, double now) {}
 
     @Override
-    public void measure(Markdown page) throws IOException, InterruptedException {
+    public void measure(Markdown page) throws Exception {
         Files.createDirectories(FOLDER);
         for (String launcher : Stream.concat(release.stream(), Stream.of(OURS)).toList()) {
             // Builds what it must, outside any timing.
@@ -56,24 +56,20 @@ final class WaitingSuite implements Suite {
                 page,
                 "`validate` of the first release's base closure",
                 inTurn(
-                        5,
+                        9,
                         launcher -> Suite.command(List.of(launcher, "validate", RELEASED.toString()))
                                 .seconds()),
                 1.7);
         faster(
                 page,
                 "`solve` of the same",
-                inTurn(5, launcher -> run(launcher, "solve", RELEASED).seconds()),
+                inTurn(9, launcher -> run(launcher, "solve", RELEASED).seconds()),
                 1.7);
-        double[] example = new double[3];
-        for (int k = 0; k < example.length; k++) {
-            example[k] = run(OURS, "run", Path.of("scenarios/examples/base-closure.yaml"))
-                    .seconds();
-        }
         within(
                 page,
                 "The README's first example, under `economy: us`, with agents",
-                StatUtils.percentile(example, 50),
+                Suite.median(() -> run(OURS, "run", Path.of("scenarios/examples/base-closure.yaml"))
+                        .seconds()),
                 8);
 
         Files.writeString(FOLDER.resolve("plant.yaml"), PLANT);

@@ -62,7 +62,7 @@ record SiteReport(SweepPlan plan, SweepStatistics statistics, Findings findings)
                     .filter(tried::add)
                     .toArray();
             List<TrialResult> full = probes.run(Arrays.stream(leaders)
-                    .mapToObj(run -> SweepPlan.trial("solved with all places", plan.choices(run), Trial.Side.SCREENED))
+                    .mapToObj(run -> SweepPlan.trial("solved with all places", plan.choices(run), Trial.Side.SITE))
                     .toList());
             for (int k = 0; k < leaders.length; k++) {
                 if (full.get(k).hasFailed()) {

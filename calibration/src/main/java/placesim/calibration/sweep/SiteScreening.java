@@ -44,6 +44,6 @@ record SiteScreening(double km, int leaders) {
     }
 
     Trial trial(SweepFactor.Choice site) {
-        return new Trial(settings(site), site.cells(), Trial.Side.SCREENED);
+        return new Trial(settings(site), site.cells(), Trial.Side.SITE);
     }
 }

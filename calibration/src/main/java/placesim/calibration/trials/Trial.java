@@ -17,8 +17,8 @@ public record Trial(List<String> settings, List<String> cells, Side side) implem
     public enum Side {
         /** The quickest way to the theory's figures. */
         ANALYTIC,
-        /** The same, in a search that screens its sites, where the settings may keep fewer places. */
-        SCREENED,
+        /** The same for one site of a search that screens them, whether its settings keep the places around it or all of them. */
+        SITE,
         /** The theory in full, with no shortcut. */
         SOLVED,
         /** The agents, checked against the theory. */

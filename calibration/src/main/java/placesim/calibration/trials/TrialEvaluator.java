@@ -96,7 +96,7 @@ public final class TrialEvaluator implements Job.Evaluator {
                 .mapToObj(job.figures()::get)
                 .toList();
         Runner runner = new Runner(scenario, threads);
-        if (trial.side() == Trial.Side.ANALYTIC || trial.side() == Trial.Side.SCREENED) {
+        if (trial.side() == Trial.Side.ANALYTIC || trial.side() == Trial.Side.SITE) {
             if (figures.stream().allMatch(OutputFigure::isOnPath)) {
                 Estimates path = SettledPath.of(scenario, threads);
                 return figure -> figure.of(path);
@@ -116,7 +116,7 @@ public final class TrialEvaluator implements Job.Evaluator {
     }
 
     private Optional<HeadlineApproximation> shortcut(int source, Trial trial, List<OutputFigure> figures) {
-        if (trial.side() != Trial.Side.SCREENED
+        if (trial.side() != Trial.Side.SITE
                 && !trial.settings().stream().allMatch(setting -> setting.startsWith("shocks"))) {
             return Optional.empty();
         }

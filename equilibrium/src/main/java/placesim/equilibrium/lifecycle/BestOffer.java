@@ -1,7 +1,6 @@
 package placesim.equilibrium.lifecycle;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * The best of independent offers, each a sure part plus a scale times a shock. It holds working space for one thread.
@@ -94,8 +93,8 @@ final class BestOffer {
             span = Math.max(span, scale * (shocks[offer].high() - shocks[offer].low()));
             smallest = Math.min(smallest, scale);
         }
-        double ownStep = FastMath.log(1 + span / (CLEARANCE * smallest)) / (points + 0.5);
-        double ownRatio = FastMath.exp(ownStep);
+        double ownStep = StrictMath.log(1 + span / (CLEARANCE * smallest)) / (points + 0.5);
+        double ownRatio = StrictMath.exp(ownStep);
         for (int state = node * cases; state < (node + 1) * cases; state++) {
             clearance[state] = CLEARANCE * smallest;
             step[state] = ownStep;

@@ -44,6 +44,7 @@ import static placesim.core.regional.SectorQuantity.LABOR_COST;
 import static placesim.core.regional.SectorQuantity.PAYROLL;
 import static placesim.core.regional.SectorQuantity.POSITIONS;
 
+import java.util.function.IntConsumer;
 import placesim.core.Flows;
 import placesim.core.Logs;
 import placesim.core.engine.ThreadPool;
@@ -65,6 +66,7 @@ final class Accounts {
     private final Sectors sectors;
     private final Flows commuting;
     private final Stocks stocks;
+    private final ThreadPool pool;
     private final Production production;
     private final Budgets budgets;
     private final Rule[] rules;
@@ -89,6 +91,7 @@ final class Accounts {
     Accounts(Economy economy, Stocks stocks, ThreadPool pool) {
         this.economy = economy;
         this.stocks = stocks;
+        this.pool = pool;
         sectors = economy.sectors();
         commuting = economy.commuting();
         production = Production.of(economy, stocks, pool);
@@ -113,6 +116,11 @@ final class Accounts {
 
     Rule[] rules() {
         return rules;
+    }
+
+    /** For work in which each place writes only its own figures. */
+    void forEachPlace(IntConsumer work) {
+        pool.forEach(economy.size(), 20L * economy.size(), work);
     }
 
     /** Works out everything that follows from the stocks under a policy. Needs {@link #countAttached}. */
@@ -272,13 +280,13 @@ final class Accounts {
     /** Needs {@link #assessWorkplaces} and {@link #weighWorkplaces}. */
     void assessHomes(double lumpSumTax) {
         budgets.balance(now, earningsPerHousehold);
-        for (int n = 0; n < economy.size(); n++) {
+        forEachPlace(n -> {
             spend(n, economy.jurisdictions().paysLumpSum(n) ? lumpSumTax : 0);
             value(n);
             for (Rule rule : rules) {
                 rule.enter(now, n);
             }
-        }
+        });
         production.takeOrders(now);
     }
 

@@ -60,7 +60,7 @@ public final class ExpectedPath {
         calendar = new PolicyCalendar(policy, withShocks, economy.size());
         stocks = new Stocks(economy);
         accounts = new Accounts(economy, stocks, pool);
-        migration = new Migration(economy);
+        migration = new Migration(economy, pool);
         hiring = new Hiring(economy, policy, stocks, accounts, migration);
         firmStep = Logs.monthlyStep(economy.get(FIRM_REVIEW_RATE));
         rentStep = Logs.monthlyStep(economy.get(RENT_SPEED));
@@ -134,10 +134,10 @@ public final class ExpectedPath {
         migration.assess(now, stocks);
         hiring.prepare(now);
         double[] rechosen = economy.get(PARTICIPATION_RATE) < 1 ? rechosen(now) : new double[0];
-        for (int n = 0; n < economy.size(); n++) {
+        accounts.forEachPlace(n -> {
             moveHouseholds(now, n);
             adjust(now, n);
-        }
+        });
         for (int sector = 0; sector < stocks.positions.length; sector++) {
             adjustPositions(now.policyValues(), sector);
         }

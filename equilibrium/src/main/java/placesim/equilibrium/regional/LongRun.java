@@ -69,7 +69,7 @@ public final class LongRun implements NewtonKrylov.Equations {
         places = economy.size();
         stocks = new Stocks(economy);
         accounts = new Accounts(economy, stocks, pool);
-        migration = new Migration(economy);
+        migration = new Migration(economy, pool);
         open = economy.isOpen();
         paysMovers = places + (open ? 1 : 0) > 1
                 && (policyValues.uses(PolicyVariable.MOVE_IN) || policyValues.uses(PolicyVariable.MOVE_OUT));

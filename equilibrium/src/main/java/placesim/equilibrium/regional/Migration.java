@@ -3,8 +3,8 @@ package placesim.equilibrium.regional;
 import static placesim.core.regional.Parameter.MOVING_HORIZON;
 import static placesim.core.regional.Parameter.TASTE_DISPERSION;
 
-import java.util.Arrays;
 import placesim.core.Flows;
+import placesim.core.engine.ThreadPool;
 import placesim.core.regional.Conditions;
 import placesim.core.regional.Economy;
 import placesim.core.regional.PolicyValues;
@@ -23,54 +23,69 @@ final class Migration {
 
     private final Economy economy;
     private final Flows flows;
-    private final double[] outsideMoves;
+    private final ThreadPool pool;
+
+    /** 2 R / R0, and the same for the first residents. Times F, it is the households that hear of another place in a year. */
+    private final double[] hearing;
+
+    private final double[] firstResidentsHearing;
     private final double[] toArrive;
     private final double[] toStay;
     private final double[] leavingRate;
     private final double[] arrivals;
     private final double[] firstResidentArrivals;
 
-    Migration(Economy economy) {
+    Migration(Economy economy, ThreadPool pool) {
         this.economy = economy;
         flows = economy.migration();
-        outsideMoves = economy.byPlace(economy::outsideMoves);
+        this.pool = pool;
+        hearing = new double[economy.size() + 1];
+        hearing[economy.outside()] = 2;
+        firstResidentsHearing = new double[economy.size() + 1];
         toArrive = new double[economy.size() + 1];
         toStay = new double[economy.size() + 1];
         toArrive[economy.outside()] = 1;
         toStay[economy.outside()] = 1;
         leavingRate = new double[economy.size()];
-        arrivals = new double[economy.size() + 1];
-        firstResidentArrivals = new double[economy.size() + 1];
+        arrivals = new double[economy.size()];
+        firstResidentArrivals = new double[economy.size()];
     }
 
     /** Works out the moves under these conditions, and notes each place's totals in the stocks. */
     void assess(Conditions now, Stocks stocks) {
+        boolean paysMovers = now.policyValues().uses(PolicyVariable.MOVE_IN)
+                || now.policyValues().uses(PolicyVariable.MOVE_OUT);
         for (int n = 0; n < economy.size(); n++) {
             double utility = now.get(Quantity.UTILITY, n);
             toArrive[n] = weight(utility + bonus(now.policyValues(), PolicyVariable.MOVE_IN, n));
-            toStay[n] = now.policyValues().uses(PolicyVariable.MOVE_IN)
-                            || now.policyValues().uses(PolicyVariable.MOVE_OUT)
-                    ? weight(utility - bonus(now.policyValues(), PolicyVariable.MOVE_OUT, n))
-                    : toArrive[n];
-            arrivals[n] = 2 * outsideMoves[n] * toArrive[n] / (1 + toArrive[n]);
+            toStay[n] =
+                    paysMovers ? weight(utility - bonus(now.policyValues(), PolicyVariable.MOVE_OUT, n)) : toArrive[n];
+            hearing[n] = 2 * now.get(Quantity.HOUSEHOLDS, n) / economy.households(n);
+            firstResidentsHearing[n] = 2 * now.get(Quantity.FIRST_RESIDENTS, n) / economy.households(n);
         }
-        Arrays.fill(firstResidentArrivals, 0);
-        for (int n = 0; n < economy.size(); n++) {
-            double perFlow = 2 / economy.households(n);
-            double households = now.get(Quantity.HOUSEHOLDS, n);
-            double firstResidents = now.get(Quantity.FIRST_RESIDENTS, n);
-            double leaving = 0;
-            for (int link = flows.first(n), end = flows.end(n); link < end; link++) {
-                int m = flows.destination(link);
-                double go = perFlow * flows.count(link) * toArrive[m] / (toStay[n] + toArrive[m]);
-                leaving += go;
-                arrivals[m] += households * go;
-                firstResidentArrivals[m] += firstResidents * go;
-            }
-            leavingRate[n] = leaving;
-            stocks.movingOut[n] = leaving * households;
+        pool.forEach(economy.size(), flows.links() / 4, n -> {
+            addUp(n, paysMovers);
+            stocks.movingOut[n] = leavingRate[n] * now.get(Quantity.HOUSEHOLDS, n);
+            stocks.movingIn[n] = arrivals[n];
+        });
+    }
+
+    /** F is symmetric, so a place's own links give its arrivals as well as its departures. */
+    private void addUp(int n, boolean paysMovers) {
+        double leaving = 0;
+        double coming = 0;
+        double returning = 0;
+        for (int link = flows.first(n), end = flows.end(n); link < end; link++) {
+            int m = flows.destination(link);
+            double outward = flows.count(link) / (toStay[n] + toArrive[m]);
+            double inward = paysMovers ? flows.count(link) / (toStay[m] + toArrive[n]) : outward;
+            leaving += outward * toArrive[m];
+            coming += inward * hearing[m];
+            returning += inward * firstResidentsHearing[m];
         }
-        System.arraycopy(arrivals, 0, stocks.movingIn, 0, economy.size());
+        leavingRate[n] = 2 * leaving / economy.households(n);
+        arrivals[n] = coming * toArrive[n];
+        firstResidentArrivals[n] = returning * toArrive[n];
     }
 
     private double weight(double utility) {

@@ -24,6 +24,7 @@ import placesim.models.regional.industries.IndustryChoice;
  * @param source where it stands, for messages
  * @param size in the kind's unit; for a closure given by {@code share}, that share
  * @param byShare whether the size is a share of each place's military jobs
+ * @param byValue whether a property tax's size is a share of the value of homes, and not of their rent
  * @param policyValues each policy variable that it moves, and by what multiple of the size
  * @param budget the present cost that its size is to be found for; the size is then a first guess
  */
@@ -33,6 +34,7 @@ record ShockPlan(
         int[] places,
         double size,
         boolean byShare,
+boolean byValue,
         Map<PolicyVariable, Double> policyValues,
         Timing timing,
         Optional<Incentive> incentive,
@@ -62,12 +64,12 @@ record ShockPlan(
 
     /** The same shock at a multiple of 1 in some places, and with a size for each year. */
     ShockPlan following(int[] where, Timing series) {
-        return new ShockPlan(source, kind, where, 1, false, policyValues, series, incentive, employer, deal, budget);
+        return new ShockPlan(source, kind, where, 1, false, byValue, policyValues, series, incentive, employer, deal, budget);
     }
 
     ShockPlan withSize(double changed) {
         return new ShockPlan(
-                source, kind, places, changed, byShare, policyValues, timing, incentive, employer, deal, budget);
+                source, kind, places, changed, byShare, byValue, policyValues, timing, incentive, employer, deal, budget);
     }
 
     /** The chance that a plant would not have come without its incentives, if it has any. */

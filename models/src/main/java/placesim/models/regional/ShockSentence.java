@@ -131,7 +131,7 @@ record ShockSentence(ShockPlan plan, Economy economy, ShockSectors sectors, Year
                         + (plan.policyValues().containsKey(PolicyVariable.MOVE_IN) ? "to " : "out of ") + where
                         + " gets " + dollars;
             case TAX_CHANGE ->
-                taxName(plan.policyValues()) + " in " + where + " changes by " + NumberText.POINTS.change(size);
+                taxName() + " in " + where + " changes by " + NumberText.POINTS.change(size);
             case HOUSING_REFORM ->
                 "The elasticity of housing supply in " + where + " becomes " + NumberText.asTyped(size);
             case PRODUCTIVITY -> "Productivity" + industry + " in " + where + " changes by " + change;
@@ -157,12 +157,9 @@ record ShockSentence(ShockPlan plan, Economy economy, ShockSectors sectors, Year
                 : "Taxpayers outside the modelled places pay for it.";
     }
 
-    private static String taxName(Map<PolicyVariable, Double> variables) {
-        if (variables.containsKey(PolicyVariable.STATE_TAX_CHANGE)) {
-            return "The state's tax on income";
-        }
-        // A tax on value enters as a multiple of one on rent.
-        double onRent = variables.getOrDefault(PolicyVariable.PROPERTY_TAX_CHANGE, 0.0);
-        return "The local tax on " + (onRent == 0 ? "income" : onRent == 1 ? "rent" : "the value of homes");
-    }
+private String taxName() {
+if (plan.policyValues().containsKey(PolicyVariable.STATE_TAX_CHANGE)) { return "The state's tax on income"; }
+if (plan.policyValues().containsKey(PolicyVariable.INCOME_TAX_CHANGE)) { return "The local tax on income"; }
+return "The local tax on " + (plan.byValue() ? "the value of homes" : "rent");
+}
 }

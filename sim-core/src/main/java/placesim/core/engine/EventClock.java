@@ -48,9 +48,12 @@ public final class EventClock {
         for (int round = 0; agent < to; round++) {
             agent = fireSome(stream, round, agent, to, woken);
         }
+        while (woken.size() > 0 && woken.get(woken.size() - 1) >= to) {
+            woken.resize(woken.size() - 1);
+        }
     }
 
-    /** Draws up to 64 gaps, and returns the first agent that is still undecided. */
+    /** Draws up to 64 gaps, and returns the first agent that is still undecided. The last two that fire may lie past the end. */
     private int fireSome(long stream, int round, int from, int to, IntList woken) {
         int[] out = woken.room(64);
         int size = woken.size();
@@ -63,7 +66,7 @@ public final class EventClock {
                 // 1 unless the gap is a piece of a longer one. Arithmetic, since branches here are mispredicted.
                 int fires = (gap - LONG_GAP) >>> 31;
                 out[size] = agent;
-                size += fires & ((agent - to) >>> 31);
+                size += fires;
                 agent += fires;
             }
         }

@@ -225,4 +225,17 @@ class PoliciesTest {
                 .isInstanceOf(SolverException.class)
                 .hasMessageContaining("owes more than it collects");
     }
+
+    @Test
+    void aTaxOnTheValueOfHomesIsCalledSoEvenWhereAHomeCostsOneYearsRent() {
+        String tax = "[{kind: tax-change, where: everywhere, tax: property, change: 0.001%s}]";
+        assertThat(Fixtures.smallGrid(tax.formatted(", government: local"), "parameters.price_to_rent=1")
+                        .shockSentences()
+                        .get(0))
+                .startsWith("The local tax on the value of homes");
+        assertThat(Fixtures.smallGrid(tax.formatted(""), "parameters.price_to_rent=1")
+                        .shockSentences()
+                        .get(0))
+                .startsWith("The local tax on rent");
+    }
 }

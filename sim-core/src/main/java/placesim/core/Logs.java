@@ -13,6 +13,9 @@ public final class Logs {
     /** With f = x − 1 and s = f / (2 + f), ln x = 2 (s + s³/3 + s⁵/5 + ...), in which 2 s = f − s f. */
     public static double log(double value) {
         double f = value - 1;
+        if (f == 0) {
+            return 0;
+        }
         if (!(Math.abs(f) < NEAR_ONE)) {
             return StrictMath.log(value);
         }

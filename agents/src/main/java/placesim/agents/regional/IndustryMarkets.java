@@ -85,7 +85,7 @@ final class IndustryMarkets implements GoodsMarket {
             ask(now, sector, logWage, logProductivity);
             produce(now, sector);
         });
-        pool.forEach(table.size(), sectors.start().tradeWork(), industry -> {
+        sectors.start().forEachIndustry(pool, industry -> {
             buy(now, industry);
             double[] appeal = compareSellers(now, industry);
             sell(now, industry, appeal, spreadPurchases(now, industry, appeal));
@@ -98,32 +98,38 @@ final class IndustryMarkets implements GoodsMarket {
         PolicyValues policy = now.policyValues();
         double[] logCost = now.column(LOG_COST, sector);
         double[] own = now.column(LOG_PRODUCTIVITY, sector);
+        double[] subsidy = policy.rates(PolicyVariable.SUBSIDY, sector);
+        double[] gain = policy.column(PolicyVariable.PRODUCTIVITY_CHANGE, sector);
         Arrays.fill(logCost, 0);
         Vectors.addRows(logCost, technology.purchases(), logPaid);
         for (int i = 0; i < logCost.length; i++) {
-            own[i] = logProductivity[i] + Logs.log(1 + policy.get(PolicyVariable.PRODUCTIVITY_CHANGE, sector, i));
-            logCost[i] = technology.laborShare()
-                            * (logWage[i] + Logs.log(1 - policy.rate(PolicyVariable.SUBSIDY, sector, i)))
-                    + logCost[i]
-                    - own[i];
+            own[i] = logProductivity[i] + Logs.log(1 + gain[i]);
+            logCost[i] = technology.laborShare() * (logWage[i] + Logs.log(1 - subsidy[i])) + logCost[i] - own[i];
         }
     }
 
     /** The output of the jobs that are filled. */
     private void produce(Conditions now, int sector) {
-        double[] output = now.column(OUTPUT, sector);
-        for (int i = 0; i < output.length; i++) {
-            double valuePerJob =
-                    sector < sectors.plants() ? StrictMath.exp(now.get(LOG_COST, sector, i)) : netWage(now, sector, i);
-            output[i] = now.get(JOBS, sector, i)
-                    * valuePerJob
-                    * sectors.standardPay(sector, i)
-                    / sectors.technology(sector).laborShare();
-        }
+        Technology technology = sectors.technology(sector);
+        double[] valuePerJob = sector < sectors.plants()
+                ? Arrays.stream(now.column(LOG_COST, sector))
+                        .map(StrictMath::exp)
+                        .toArray()
+                : netWage(now, sector);
+        Vectors.multiply(valuePerJob, now.column(JOBS, sector), valuePerJob);
+        Vectors.multiply(valuePerJob, sectors.start().pay(technology.industry()), valuePerJob);
+        Arrays.fill(now.column(OUTPUT, sector), 0);
+        Vectors.addTo(now.column(OUTPUT, sector), technology.relativePay() / technology.laborShare(), valuePerJob);
     }
 
-    private static double netWage(Conditions now, int sector, int place) {
-        return now.get(WAGE_INDEX, place) * (1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, place));
+    /** ŵ (1 − subsidy). */
+    private static double[] netWage(Conditions now, int sector) {
+        double[] wage = now.column(WAGE_INDEX).clone();
+        double[] subsidy = now.policyValues().rates(PolicyVariable.SUBSIDY, sector);
+        for (int i = 0; i < wage.length; i++) {
+            wage[i] *= 1 - subsidy[i];
+        }
+        return wage;
     }
 
     /** D: what each place's firms, households, base and governments buy, less what its new plants sell to them. */
@@ -140,14 +146,15 @@ final class IndustryMarkets implements GoodsMarket {
         Vectors.addRows(demand, perDollar, now.columns(OUTPUT));
         PolicyValues policy = now.policyValues();
         double buildingShare = sectors.buildingShare(industry);
+        Vectors.addTo(demand, householdShare[industry], now.column(HOUSEHOLD_SPENDING));
+        Vectors.addTo(demand, householdShare[industry], now.column(BASE_SPENDING));
+        Vectors.addTo(demand, governmentShare[industry], now.column(PUBLIC_SPENDING));
+        Vectors.addTo(demand, buildingShare, now.column(CONSTRUCTION));
+        Vectors.addTo(demand, buildingShare, policy.column(PolicyVariable.AID));
+        Vectors.addTo(demand, 1, policy.column(PolicyVariable.PROCUREMENT, sector));
+        Vectors.addTo(demand, 1, policy.column(PolicyVariable.INVESTMENT, sector));
         for (int place = 0; place < demand.length; place++) {
-            double bought = demand[place]
-                    + householdShare[industry] * (now.get(HOUSEHOLD_SPENDING, place) + now.get(BASE_SPENDING, place))
-                    + governmentShare[industry] * now.get(PUBLIC_SPENDING, place)
-                    + policy.get(PolicyVariable.PROCUREMENT, sector, place)
-                    + policy.get(PolicyVariable.INVESTMENT, sector, place)
-                    + buildingShare * (policy.get(PolicyVariable.AID, place) + now.get(CONSTRUCTION, place));
-            demand[place] = bought < 0 ? 0 : bought;
+            demand[place] = demand[place] < 0 ? 0 : demand[place];
         }
         System.arraycopy(logPaid[industry], 0, now.column(LOG_PRICE, sector), 0, demand.length);
     }
@@ -168,10 +175,11 @@ final class IndustryMarkets implements GoodsMarket {
         double elasticity = table.industry(industry).tradeElasticity();
         TradeShares shares = sectors.start().trade(industry);
         double[] open = new double[economy.size()];
+        double[] closed = now.policyValues().column(PolicyVariable.CLOSED, sector);
         boolean allOpen = true;
         for (int i = 0; i < open.length; i++) {
-            double closed = now.policyValues().get(PolicyVariable.CLOSED, sector, i);
-            open[i] = closed != 0 && sectors.jobs(sector, i) > 0 ? 1 - closed / sectors.jobs(sector, i) : 1;
+
+            open[i] = closed[i] != 0 && sectors.jobs(sector, i) > 0 ? 1 - closed[i] / sectors.jobs(sector, i) : 1;
             allOpen &= open[i] == 1;
         }
         double[] weight = now.column(SELLER_WEIGHT, sector);
@@ -181,13 +189,14 @@ final class IndustryMarkets implements GoodsMarket {
         if (!allOpen) {
             shares.sumOverSellers(open, open);
         }
+        double[] demand = now.column(DEMAND, sector);
         double[] purchases = new double[economy.size()];
         for (int n = 0; n < purchases.length; n++) {
             market[n] += shares.outsideShare(n);
             if (market[n] > 0) {
                 logAsked[industry][n] =
                         Logs.log((allOpen ? 1 : open[n] + shares.outsideShare(n)) / market[n]) / elasticity;
-                purchases[n] = now.get(DEMAND, sector, n) / market[n];
+                purchases[n] = demand[n] / market[n];
             }
         }
         return purchases;
@@ -200,16 +209,16 @@ final class IndustryMarkets implements GoodsMarket {
         double laborShare = table.industry(industry).laborShare();
         double[] sales = new double[purchases.length];
         shares.sumOverBuyers(purchases, sales);
+        double[] pay = sectors.start().pay(industry);
+        double[] civiliansCut = now.policyValues().column(PolicyVariable.CIVILIAN_CUT, sector);
+        double[] netWage = netWage(now, sector);
+        double[] wanted = now.column(JOBS_WANTED, sector);
         for (int i = 0; i < sales.length; i++) {
-            double perJob = sectors.standardPay(sector, i) / laborShare;
-            double atStartingPrice = Math.max(
-                    0,
-                    sales[i]
-                            + shares.outsideSales(i)
-                            - perJob * now.policyValues().get(PolicyVariable.CIVILIAN_CUT, sector, i));
-            now.set(ORDERS, sector, i, now.get(SELLER_WEIGHT, sector, i) * atStartingPrice);
-            now.set(JOBS_WANTED, sector, i, appeal[i] * atStartingPrice / (perJob * netWage(now, sector, i)));
+            double perJob = pay[i] / laborShare;
+            sales[i] = Math.max(0, sales[i] + shares.outsideSales(i) - perJob * civiliansCut[i]);
+            wanted[i] = appeal[i] * sales[i] / (perJob * netWage[i]);
         }
+        Vectors.multiply(now.column(SELLER_WEIGHT, sector), sales, now.column(ORDERS, sector));
     }
 
     @Override

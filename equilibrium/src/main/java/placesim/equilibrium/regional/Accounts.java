@@ -194,13 +194,11 @@ final class Accounts {
         double[] payroll = now.column(PAYROLL, sector);
         double[] laborCost = now.column(LABOR_COST, sector);
         double[] wageIndex = now.column(WAGE_INDEX);
-        boolean subsidised = now.policyValues().uses(PolicyVariable.SUBSIDY);
+        double[] subsidy = now.policyValues().rates(PolicyVariable.SUBSIDY, sector);
         for (int i = 0; i < jobs.length; i++) {
             jobs[i] = positions[i] - vacant[i];
             payroll[i] = jobs[i] * sectors.pay(sector, i) * wageIndex[i];
-            laborCost[i] = subsidised
-                    ? payroll[i] * (1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, i))
-                    : payroll[i];
+            laborCost[i] = payroll[i] * (1 - subsidy[i]);
         }
     }
 

@@ -19,6 +19,7 @@ import static placesim.core.regional.SectorQuantity.OUTPUT;
 import static placesim.core.regional.SectorQuantity.POSITIONS;
 import static placesim.core.regional.SectorQuantity.SELLER_WEIGHT;
 
+import java.util.Arrays;
 import placesim.core.Logs;
 import placesim.core.Vectors;
 import placesim.core.engine.ThreadPool;
@@ -106,7 +107,7 @@ final class IndustryProduction implements Production {
             cost(now, sector, logProductivity);
             produce(now, sector);
         });
-        pool.forEach(table.size(), start.tradeWork(), s -> {
+        start.forEachIndustry(pool, s -> {
             double[] open = new double[places];
             for (int i = 0; i < places; i++) {
                 open[i] = Accounts.openShare(now, sectors.sectorOf(s), i);
@@ -121,15 +122,13 @@ final class IndustryProduction implements Production {
     private void cost(Conditions now, int sector, double[] logProductivity) {
         Technology technology = sectors.technology(sector);
         PolicyValues policy = now.policyValues();
-        boolean subsidised = policy.uses(PolicyVariable.SUBSIDY);
-        boolean moreProductive = policy.uses(PolicyVariable.PRODUCTIVITY_CHANGE);
+        double[] subsidy = policy.rates(PolicyVariable.SUBSIDY, sector);
+        double[] gain = policy.column(PolicyVariable.PRODUCTIVITY_CHANGE, sector);
         double[] logCost = now.column(LOG_COST, sector);
         double[] ownProductivity = now.column(LOG_PRODUCTIVITY, sector);
         for (int i = 0; i < places; i++) {
-            double logNetWage =
-                    stocks.logWage[i] + (subsidised ? Logs.log(1 - policy.rate(PolicyVariable.SUBSIDY, sector, i)) : 0);
-            ownProductivity[i] = logProductivity[i]
-                    + (moreProductive ? Logs.log(1 + policy.get(PolicyVariable.PRODUCTIVITY_CHANGE, sector, i)) : 0);
+            double logNetWage = stocks.logWage[i] + Logs.log(1 - subsidy[i]);
+            ownProductivity[i] = logProductivity[i] + Logs.log(1 + gain[i]);
             logCost[i] = technology.laborShare() * logNetWage - ownProductivity[i];
         }
         Vectors.addRows(logCost, technology.purchases(), logPrice);
@@ -181,13 +180,14 @@ final class IndustryProduction implements Production {
         double[] demand = now.column(DEMAND, sector);
         double buildingShare = sectors.buildingShare(r);
         PolicyValues policy = now.policyValues();
-        for (int n = 0; n < places; n++) {
-            demand[n] = householdShares[r] * (now.get(HOUSEHOLD_SPENDING, n) + now.get(BASE_SPENDING, n))
-                    + governmentShares[r] * now.get(PUBLIC_SPENDING, n)
-                    + policy.get(PolicyVariable.PROCUREMENT, sector, n)
-                    + policy.get(PolicyVariable.INVESTMENT, sector, n)
-                    + buildingShare * (policy.get(PolicyVariable.AID, n) + now.get(CONSTRUCTION, n));
-        }
+        Arrays.fill(demand, 0);
+        Vectors.addTo(demand, householdShares[r], now.column(HOUSEHOLD_SPENDING));
+        Vectors.addTo(demand, householdShares[r], now.column(BASE_SPENDING));
+        Vectors.addTo(demand, governmentShares[r], now.column(PUBLIC_SPENDING));
+        Vectors.addTo(demand, 1, policy.column(PolicyVariable.PROCUREMENT, sector));
+        Vectors.addTo(demand, 1, policy.column(PolicyVariable.INVESTMENT, sector));
+        Vectors.addTo(demand, buildingShare, policy.column(PolicyVariable.AID));
+        Vectors.addTo(demand, buildingShare, now.column(CONSTRUCTION));
         double[] bought = sectors.purchasesFrom(r);
         for (int plant = 0; plant < sectors.plants(); plant++) {
             bought[plant] -= sectors.industryOf(plant) == r
@@ -209,20 +209,19 @@ final class IndustryProduction implements Production {
             orders[n] = market[n] > 0 ? demand[n] / market[n] : 0;
         }
         start.trade(s).sumOverBuyers(orders, orders);
-        PolicyValues policy = now.policyValues();
-        boolean subsidised = policy.uses(PolicyVariable.SUBSIDY);
+        double[] subsidy = now.policyValues().rates(PolicyVariable.SUBSIDY, sector);
+        double[] civiliansCut = now.policyValues().column(PolicyVariable.CIVILIAN_CUT, sector);
+        double[] pay = start.pay(s);
         double laborShare = table.industry(s).laborShare();
         double[] wanted = now.column(JOBS_WANTED, sector);
         double[] weight = now.column(SELLER_WEIGHT, sector);
         double[] wage = now.column(WAGE_INDEX);
         TradeShares trade = start.trade(s);
         for (int i = 0; i < places; i++) {
-            double outputPerJob = start.pay(s, i) / laborShare;
-            double sales = orders[i]
-                    + trade.outsideSales(i)
-                    - outputPerJob * policy.get(PolicyVariable.CIVILIAN_CUT, sector, i);
+            double outputPerJob = pay[i] / laborShare;
+            double sales = orders[i] + trade.outsideSales(i) - outputPerJob * civiliansCut[i];
             orders[i] = weight[i] * (sales < 0 ? 0 : sales);
-            double netWage = wage[i] * (subsidised ? 1 - policy.rate(PolicyVariable.SUBSIDY, sector, i) : 1);
+            double netWage = wage[i] * (1 - subsidy[i]);
             wanted[i] = open[i] > 0 ? orders[i] / open[i] / (netWage * outputPerJob) : 0;
         }
     }

@@ -72,7 +72,12 @@ final class SpendingRounds implements JobSplit {
     private final RegionalLayout layout;
     private final int places;
     private final ThreadPool pool;
+
+    /** At the start, in dollars a year. */
     private final double[] baseSpending;
+
+    private final double[] householdSpending;
+    private final double[] revenue;
 
     /** By industry and place: whether a subsidy or a gain in productivity acts on it, so that its response is direct. */
     private final boolean[][] favoured;
@@ -93,6 +98,8 @@ final class SpendingRounds implements JobSplit {
         places = economy.size();
         this.pool = pool;
         baseSpending = economy.byPlace(economy::baseSpending);
+        householdSpending = Vectors.minus(start.accounts().spending(), baseSpending);
+        revenue = economy.byPlace(economy::revenue);
         outputs = new double[Cause.values().length][sectors.count()][places];
         jobsPerDollar = new double[sectors.industries()][places];
         positions = new double[Cause.values().length][sectors.industries()][places];
@@ -122,7 +129,7 @@ final class SpendingRounds implements JobSplit {
                 sectors.count(),
                 (long) positions.length * sectors.count() * places,
                 sector -> traceOutput(now, sector));
-        pool.forEach(sectors.industries(), positions.length * start.tradeWork(), s -> {
+        start.forEachIndustry(pool, s -> {
             weighOrders(now, s);
             double[] wanted = new double[places];
             double[] direct = new double[places];
@@ -190,24 +197,25 @@ final class SpendingRounds implements JobSplit {
         int sector = sectors.sectorOf(r);
         double buildingShare = sectors.buildingShare(r);
         PolicyValues policy = now.policyValues();
-        for (int n = 0; n < places; n++) {
-            demand[n] += switch (cause) {
-                case DIRECT -> 0;
-                case SUPPLIERS ->
-                    policy.get(PolicyVariable.PROCUREMENT, sector, n)
-                            + policy.get(PolicyVariable.INVESTMENT, sector, n)
-                            + buildingShare * policy.get(PolicyVariable.AID, n);
-                case BASE -> industry.householdShare() * (now.get(BASE_SPENDING, n) - baseSpending[n]);
-                case HOUSEHOLDS ->
-                    industry.householdShare()
-                                    * (now.get(HOUSEHOLD_SPENDING, n)
-                                            + baseSpending[n]
-                                            - start.accounts().spending()[n])
-                            + buildingShare * now.get(CONSTRUCTION, n);
-                case GOVERNMENT -> industry.governmentShare() * (now.get(PUBLIC_SPENDING, n) - economy.revenue(n));
-                case COMPETITION -> start.demand(r, n);
-            };
+        switch (cause) {
+            case DIRECT -> {}
+            case SUPPLIERS -> {
+                Vectors.addTo(demand, 1, policy.column(PolicyVariable.PROCUREMENT, sector));
+                Vectors.addTo(demand, 1, policy.column(PolicyVariable.INVESTMENT, sector));
+                Vectors.addTo(demand, buildingShare, policy.column(PolicyVariable.AID));
+            }
+            case BASE -> addChange(demand, industry.householdShare(), now.column(BASE_SPENDING), baseSpending);
+            case HOUSEHOLDS -> {
+                addChange(demand, industry.householdShare(), now.column(HOUSEHOLD_SPENDING), householdSpending);
+                Vectors.addTo(demand, buildingShare, now.column(CONSTRUCTION));
+            }
+            case GOVERNMENT -> addChange(demand, industry.governmentShare(), now.column(PUBLIC_SPENDING), revenue);
+            case COMPETITION -> Vectors.addTo(demand, 1, start.demand(r));
         }
+    }
+
+    private static void addChange(double[] sum, double share, double[] now, double[] atStart) {
+        Vectors.addTo(sum, share, Vectors.minus(now, atStart));
     }
 
     /** Turns a cause's demand by buyer into the positions that it asks of each seller, in the same array. */
@@ -227,27 +235,29 @@ final class SpendingRounds implements JobSplit {
     /** Of orders at the starting costs. */
     private void weighOrders(Conditions now, int s) {
         int sector = sectors.sectorOf(s);
+        double[] weight = now.column(SELLER_WEIGHT, sector);
+        double[] wage = now.column(WAGE_INDEX);
+        double[] subsidy = now.policyValues().rates(PolicyVariable.SUBSIDY, sector);
+        double[] pay = start.pay(s);
+        double laborShare = sectors.technology(sector).laborShare();
+        double[] jobs = jobsPerDollar[s];
         for (int i = 0; i < places; i++) {
-            jobsPerDollar[s][i] =
-                    weightPerWage(now, sector, i) * sectors.technology(sector).laborShare() / start.pay(s, i);
+            jobs[i] = weight[i] * laborShare / (wage[i] * (1 - subsidy[i]) * pay[i]);
         }
-    }
-
-    private static double weightPerWage(Conditions now, int sector, int i) {
-        return now.get(SELLER_WEIGHT, sector, i)
-                / (now.get(WAGE_INDEX, i) * (1 - now.policyValues().rate(PolicyVariable.SUBSIDY, sector, i)));
     }
 
     /** Leaves the change that competition makes, but for what a shock does directly. */
     private void splitCompetition(Conditions now, int s, double[] wanted, double[] direct) {
         int sector = sectors.sectorOf(s);
         TradeShares trade = start.trade(s);
+        double[] closed = now.policyValues().column(PolicyVariable.CLOSED, sector);
+        double[] civiliansCut = now.policyValues().column(PolicyVariable.CIVILIAN_CUT, sector);
+        double[] pay = start.pay(s);
+        double laborShare = sectors.technology(sector).laborShare();
         for (int i = 0; i < places; i++) {
-            double civilians = now.policyValues().get(PolicyVariable.CIVILIAN_CUT, sector, i);
-            double cut = now.policyValues().get(PolicyVariable.CLOSED, sector, i) + civilians;
+            double cut = closed[i] + civiliansCut[i];
             double competition = wanted[i]
-                    + jobsPerDollar[s][i] * trade.outsideSales(i)
-                    - (civilians == 0 ? 0 : weightPerWage(now, sector, i) * civilians)
+                    + jobsPerDollar[s][i] * (trade.outsideSales(i) - civiliansCut[i] * pay[i] / laborShare)
                     - (start.jobs(s, i) - cut);
             direct[i] = (favoured[s][i] ? competition : 0) - cut;
             wanted[i] = favoured[s][i] ? 0 : competition;

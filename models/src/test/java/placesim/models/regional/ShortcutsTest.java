@@ -3,6 +3,7 @@ package placesim.models.regional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,8 @@ class ShortcutsTest {
         assertThat(study.economy().size()).isGreaterThan(1_000);
         YearFrame alone = study.expectedPath(ThreadPool.SERIAL).get(0);
         try (ThreadPool pool = new ThreadPool(3)) {
-            assertThat(study.expectedPath(pool).get(0).policy()).isDeepEqualTo(alone.policy());
+            assertThat(Arrays.deepEquals(study.expectedPath(pool).get(0).policy(), alone.policy()))
+                    .isTrue();
         }
     }
 }

@@ -1,9 +1,13 @@
 package placesim.core.industries;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import placesim.core.Distances;
+import placesim.core.engine.ThreadPool;
 
 /**
  * The starting economy by industry, taken to be a steady state. With s and r for industries, i for a seller's place and n
@@ -33,6 +37,9 @@ public final class IndustryEconomy {
     private final double[][] demand;
     private final List<IndustryMarket> markets;
 
+    /** The industries in groups of one distance decay, the largest group first. */
+    private final List<List<Integer>> byDecay;
+
     /** Balances one industry's market. */
     @FunctionalInterface
     private interface MarketRule {
@@ -52,6 +59,13 @@ public final class IndustryEconomy {
             setProduction(place);
             setDemand(place);
         }
+        byDecay = IntStream.range(0, table.size())
+                .boxed()
+                .collect(Collectors.groupingBy(s -> table.industry(s).distanceDecay()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(group -> -group.size()))
+                .toList();
         // Industries do not depend on one another here, so the threads change no figure.
         markets = IntStream.range(0, table.size())
                 .parallel()
@@ -173,6 +187,11 @@ public final class IndustryEconomy {
         return pay[industry][place];
     }
 
+    /** The same for every place. It must not be changed. */
+    public double[] pay(int industry) {
+        return pay[industry];
+    }
+
     /** X0: dollars a year. */
     public double output(int industry, int place) {
         return output[industry][place];
@@ -181,6 +200,11 @@ public final class IndustryEconomy {
     /** D0: dollars a year. */
     public double demand(int industry, int place) {
         return demand[industry][place];
+    }
+
+    /** The same for every place. It must not be changed. */
+    public double[] demand(int industry) {
+        return demand[industry];
     }
 
     /** O: dollars a year sold outside the modelled places. */
@@ -193,9 +217,13 @@ public final class IndustryEconomy {
         return markets.get(industry).shares();
     }
 
-    /** About how many rows one round of trade in all industries is worth, by which to share it among threads. */
-    public long tradeWork() {
-        return (long) industries() * places() * Math.min(places(), MOST_EXACT_PLACES) / 16;
+    /**
+     * Does some trade for each industry. Those with the same distance decay follow one another on one thread, which then finds
+     * their weights in its cache.
+     */
+    public void forEachIndustry(ThreadPool pool, IntConsumer trade) {
+        long rows = (long) industries() * places() * Math.min(places(), MOST_EXACT_PLACES) / 16;
+        pool.forEach(byDecay.size(), rows, group -> byDecay.get(group).forEach(trade::accept));
     }
 
     /** A copy of one of the figures above, by [industry][place]: {@code economy.toArray(economy::jobs)}. */

@@ -14,9 +14,11 @@ public final class PolicyValues {
     private final double[][][] bySector = new double[PolicyVariable.values().length][0][];
 
     private final int places;
+    private final double[] zeros;
 
     public PolicyValues(int places) {
         this.places = places;
+        zeros = new double[places];
     }
 
     /** Of jobs or dollars, the place's total. Of a rate, the part that holds in all its sectors. */
@@ -29,6 +31,28 @@ public final class PolicyValues {
     public double get(PolicyVariable variable, int sector, int place) {
         double[][] sectors = bySector[variable.ordinal()];
         return sector < sectors.length ? sectors[sector][place] : 0;
+    }
+
+    /** {@link #get(PolicyVariable, int)} for every place. It must not be changed. */
+    public double[] column(PolicyVariable variable) {
+        double[] column = columns[variable.ordinal()];
+        return column == null ? zeros : column;
+    }
+
+    /** {@link #get(PolicyVariable, int, int)} for every place. It must not be changed. */
+    public double[] column(PolicyVariable variable, int sector) {
+        double[][] sectors = bySector[variable.ordinal()];
+        return sector < sectors.length ? sectors[sector] : zeros;
+    }
+
+    /** {@link #rate} for every place. It must not be changed. */
+    public double[] rates(PolicyVariable variable, int sector) {
+        if (!uses(variable)) {
+            return zeros;
+        }
+        double[] rates = new double[places];
+        Arrays.setAll(rates, place -> rate(variable, sector, place));
+        return rates;
     }
 
     /** A rate in one sector: the part that holds in all of them, with the part that names it. */

@@ -1,23 +1,24 @@
 package placesim.core.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** The threads that work through a batch. Tasks in a batch must not depend on one another's order. */
 public final class ThreadPool implements AutoCloseable {
-    /** Waking a thread costs about as much as this many rows of work. */
-    private static final long WORTH_SHARING = 20_000;
-
     /** Keeps all work on the caller's thread. */
     public static final ThreadPool SERIAL = new ThreadPool(1);
 
+    /** Waking a thread costs about as much as this many rows of work. */
+    private static final long WORTH_SHARING = 20_000;
+
+    /** A helper stays awake so long for the next batch, since a month of theory is several batches that each take less. */
+    private static final long AWAKE_NANOS = 500_000;
+
     private final int threads;
     private final ForkJoinPool helpers;
+    private final AtomicInteger awake = new AtomicInteger();
+    private volatile Batch latest = new Batch(0, 1, index -> {});
 
     public ThreadPool(int threads) {
         this.threads = threads;
@@ -40,31 +41,29 @@ public final class ThreadPool implements AutoCloseable {
             }
             return;
         }
-        AtomicInteger next = new AtomicInteger();
-        int stride = 1 + tasks / (64 * threads);
-        // The failure of the lowest task is the one thrown, so that a message does not depend on the threads.
-        ConcurrentSkipListMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
-        Runnable work = () -> {
-            for (int first = next.getAndAdd(stride); first < tasks; first = next.getAndAdd(stride)) {
-                try {
-                    for (int index = first; index < Math.min(tasks, first + stride); index++) {
-                        task.accept(index);
-                    }
-                } catch (RuntimeException failure) {
-                    failures.put(first, failure);
-                    return;
-                }
+        Batch batch = new Batch(tasks, 1 + tasks / (64 * threads), task);
+        latest = batch;
+        for (int helper = awake.get() + 1; helper < Math.min(threads, tasks); helper++) {
+            awake.incrementAndGet();
+            helpers.execute(this::help);
+        }
+        try {
+            batch.finish();
+        } finally {
+            // So that the pool does not keep a finished world in memory.
+            latest = new Batch(0, 1, index -> {});
+        }
+    }
+
+    private void help() {
+        for (long idleSince = System.nanoTime(); System.nanoTime() - idleSince < AWAKE_NANOS; Thread.onSpinWait()) {
+            if (latest.work()) {
+                idleSince = System.nanoTime();
             }
-        };
-        List<ForkJoinTask<?>> started = new ArrayList<>();
-        for (int helper = 1; helper < Math.min(threads, tasks); helper++) {
-            started.add(helpers.submit(work));
         }
-        work.run();
-        started.forEach(ForkJoinTask::join);
-        if (!failures.isEmpty()) {
-            throw failures.firstEntry().getValue();
-        }
+        awake.decrementAndGet();
+        // A batch that came just now counted on this thread.
+        latest.work();
     }
 
     @Override

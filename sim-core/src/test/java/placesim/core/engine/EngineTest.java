@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -86,6 +88,34 @@ class EngineTest {
                         }
                     }))
                     .hasMessage("task 400");
+        }
+    }
+
+    @Test
+    void everyTaskOfEveryBatchIsDoneOnceBeforeTheNextBegins() {
+        int[] done = new int[37];
+        try (ThreadPool pool = new ThreadPool(4)) {
+            for (int batch = 1; batch <= 3_000; batch++) {
+                pool.forEach(done.length, Long.MAX_VALUE, task -> done[task]++);
+                assertThat(done).containsOnly(batch);
+            }
+        }
+    }
+
+    @Test
+    void aHelperThatRunsOutOfMemoryFailsTheBatch() {
+        Thread caller = Thread.currentThread();
+        CompletableFuture<Void> helped = new CompletableFuture<>();
+        try (ThreadPool pool = new ThreadPool(2)) {
+            assertThatThrownBy(() -> pool.forEach(2, Long.MAX_VALUE, task -> {
+                        if (Thread.currentThread().equals(caller)) {
+                            helped.orTimeout(1, TimeUnit.MINUTES).join();
+                        } else {
+                            helped.complete(null);
+                            throw new OutOfMemoryError("full");
+                        }
+                    }))
+                    .isInstanceOf(OutOfMemoryError.class);
         }
     }
 }

@@ -41,7 +41,7 @@ if defined PLACESIM_MODELS set "classes=%jar%;%PLACESIM_MODELS%"
 rem The shell launcher, placesim, explains these options.
 set "jit=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=5000"
 set "jit=%jit% -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=500000"
-"%java%" %heap% -XX:+UseSerialGC -Xmn64m -XX:MaxHeapFreeRatio=100 %jit% -Xlog:disable %PLACESIM_JAVA_OPTS% -cp "%classes%" placesim.cli.Main %*
+"%java%" %heap% -XX:+UseSerialGC -Xmn64m -XX:MaxHeapFreeRatio=100 %jit% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,placesim.core.Vectors::* -Xlog:disable %PLACESIM_JAVA_OPTS% -cp "%classes%" placesim.cli.Main %*
 exit /b %errorlevel%
 
 :nojava

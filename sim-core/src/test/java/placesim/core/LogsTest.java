@@ -12,14 +12,18 @@ import org.junit.jupiter.api.Test;
 
 class LogsTest {
     @Property(seed = "1")
-    void aLogarithmIsWithinOneUnitOfTheLastPlace(@ForAll @DoubleRange(min = -0.2, max = 0.2) @Scale(15) double change, @ForAll @IntRange(max = 8) int smaller) {
+    void aLogarithmIsWithinOneUnitOfTheLastPlace(
+            @ForAll @DoubleRange(min = -0.2, max = 0.2) @Scale(15) double change,
+            @ForAll @IntRange(max = 8) int smaller) {
         double value = 1 + Math.scalb(change, -4 * smaller);
         double exact = StrictMath.log(value);
         assertThat(Logs.log(value)).isCloseTo(exact, within(Math.ulp(exact)));
     }
 
     @Property(seed = "2")
-    void aPowerIsWithinAFewUnitsOfTheLastPlace(@ForAll @DoubleRange(min = 0.8, max = 1.2) @Scale(15) double base, @ForAll @DoubleRange(min = -20, max = 20) double exponent) {
+    void aPowerIsWithinAFewUnitsOfTheLastPlace(
+            @ForAll @DoubleRange(min = 0.8, max = 1.2) @Scale(15) double base,
+            @ForAll @DoubleRange(min = -20, max = 20) double exponent) {
         double exact = StrictMath.pow(base, exponent);
         assertThat(Logs.power(base, exponent)).isCloseTo(exact, within(4 * Math.ulp(exact)));
     }

@@ -13,7 +13,9 @@ import net.jqwik.api.constraints.Size;
 
 class SeatsTest {
     @Property(seed = "1", tries = 300)
-    void eachSeatBelongsToTheSiteThatWasGivenIt(@ForAll @Size(max = 30) List<@IntRange(max = 200) Integer> sizes, @ForAll @IntRange(max = 2_000) int count) {
+    void eachSeatBelongsToTheSiteThatWasGivenIt(
+            @ForAll @Size(max = 30) List<@IntRange(max = 200) Integer> sizes,
+            @ForAll @IntRange(max = 2_000) int count) {
         Seats seats = new Seats(count);
         List<Integer> expected = new ArrayList<>();
         for (int site = 0; site <= sizes.size(); site++) {

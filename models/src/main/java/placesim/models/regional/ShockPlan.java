@@ -34,7 +34,7 @@ record ShockPlan(
         int[] places,
         double size,
         boolean byShare,
-boolean byValue,
+        boolean byValue,
         Map<PolicyVariable, Double> policyValues,
         Timing timing,
         Optional<Incentive> incentive,
@@ -64,12 +64,24 @@ boolean byValue,
 
     /** The same shock at a multiple of 1 in some places, and with a size for each year. */
     ShockPlan following(int[] where, Timing series) {
-        return new ShockPlan(source, kind, where, 1, false, byValue, policyValues, series, incentive, employer, deal, budget);
+        return new ShockPlan(
+                source, kind, where, 1, false, byValue, policyValues, series, incentive, employer, deal, budget);
     }
 
     ShockPlan withSize(double changed) {
         return new ShockPlan(
-                source, kind, places, changed, byShare, byValue, policyValues, timing, incentive, employer, deal, budget);
+                source,
+                kind,
+                places,
+                changed,
+                byShare,
+                byValue,
+                policyValues,
+                timing,
+                incentive,
+                employer,
+                deal,
+                budget);
     }
 
     /** The chance that a plant would not have come without its incentives, if it has any. */

@@ -130,8 +130,7 @@ record ShockSentence(ShockPlan plan, Economy economy, ShockSectors sectors, Year
                 "Each household that moves "
                         + (plan.policyValues().containsKey(PolicyVariable.MOVE_IN) ? "to " : "out of ") + where
                         + " gets " + dollars;
-            case TAX_CHANGE ->
-                taxName() + " in " + where + " changes by " + NumberText.POINTS.change(size);
+            case TAX_CHANGE -> taxName() + " in " + where + " changes by " + NumberText.POINTS.change(size);
             case HOUSING_REFORM ->
                 "The elasticity of housing supply in " + where + " becomes " + NumberText.asTyped(size);
             case PRODUCTIVITY -> "Productivity" + industry + " in " + where + " changes by " + change;
@@ -157,9 +156,13 @@ record ShockSentence(ShockPlan plan, Economy economy, ShockSectors sectors, Year
                 : "Taxpayers outside the modelled places pay for it.";
     }
 
-private String taxName() {
-if (plan.policyValues().containsKey(PolicyVariable.STATE_TAX_CHANGE)) { return "The state's tax on income"; }
-if (plan.policyValues().containsKey(PolicyVariable.INCOME_TAX_CHANGE)) { return "The local tax on income"; }
-return "The local tax on " + (plan.byValue() ? "the value of homes" : "rent");
-}
+    private String taxName() {
+        if (plan.policyValues().containsKey(PolicyVariable.STATE_TAX_CHANGE)) {
+            return "The state's tax on income";
+        }
+        if (plan.policyValues().containsKey(PolicyVariable.INCOME_TAX_CHANGE)) {
+            return "The local tax on income";
+        }
+        return "The local tax on " + (plan.byValue() ? "the value of homes" : "rent");
+    }
 }

@@ -36,7 +36,8 @@ public final class Vectors {
         }
     }
 
-    private static void addFourRows(double[] sum, double[] times, double[][] rows, int from) {
+    /** The same for the four rows from one on. */
+    public static void addFourRows(double[] sum, double[] times, double[][] rows, int from) {
         double a = times[from];
         double b = times[from + 1];
         double c = times[from + 2];

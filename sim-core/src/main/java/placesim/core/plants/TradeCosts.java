@@ -3,6 +3,7 @@ package placesim.core.plants;
 import java.util.Arrays;
 import java.util.List;
 import placesim.core.Distances;
+import placesim.core.Vectors;
 
 /**
  * How well each pair of places is joined: τ^(1−η), where the trade cost is τ = (km / internal km)^ψ, and 1 at shorter
@@ -60,30 +61,14 @@ public final class TradeCosts {
         int from = 0;
         for (; from + 4 <= places; from += 4) {
             for (int sector = 0; sector < amounts.length; sector++) {
-                addFour(sums[sector], amounts[sector], from);
+                Vectors.addFourRows(sums[sector], amounts[sector], closeness, from);
             }
         }
         for (; from < places; from++) {
             for (int sector = 0; sector < amounts.length; sector++) {
-                for (int to = 0; to < places; to++) {
-                    sums[sector][to] += amounts[sector][from] * closeness[from][to];
-                }
+                Vectors.addTo(sums[sector], amounts[sector][from], closeness[from]);
             }
         }
         return sums;
-    }
-
-    private void addFour(double[] sum, double[] amounts, int from) {
-        double a = amounts[from];
-        double b = amounts[from + 1];
-        double c = amounts[from + 2];
-        double d = amounts[from + 3];
-        double[] first = closeness[from];
-        double[] second = closeness[from + 1];
-        double[] third = closeness[from + 2];
-        double[] fourth = closeness[from + 3];
-        for (int to = 0; to < sum.length; to++) {
-            sum[to] += a * first[to] + b * second[to] + c * third[to] + d * fourth[to];
-        }
     }
 }

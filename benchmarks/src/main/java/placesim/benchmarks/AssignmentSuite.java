@@ -96,7 +96,7 @@ final class AssignmentSuite implements Suite {
             Each pass reads 12 bytes a group. POT's `sinkhorn` reads 16 bytes a pair in each round,
             through vectorised BLAS. We gain by skipping empty pairs, and by taking Newton steps, which need far fewer passes than Sinkhorn's.
             With every pair filled, the first gain is gone. At a small σ, POT's L-BFGS takes away much of the second. Where every pair is
-            filled and σ is not small, a fortieth of POT's time is about that of three of our passes, and reading the table and writing the matches take two.
+            filled and σ is not small, a fortieth of POT's time is that of two or three of our passes, and reading the table and writing the matches take two.
 
             The passes are shared among threads, the preconditioner is kept from step to step, and the last step is solved only as far as
             the tolerance needs. Java 17 does not vectorise a loop that reads through an index, so a pass stays scalar. Leaving the smallest

@@ -27,19 +27,19 @@ final class NationalSuite implements Suite {
     private static final String METHOD = """
         Each timing has a Java process of its own, and is the median of three
         repeats after one to warm up. On a shared machine, repeat runs differ by up to a third. So placesim, plain MASON and the first release (commit a4907b7)
-            take three turns each, and the median turn is shown.
+        take three turns each, and the median turn is shown.
 
-            - **A year of one world** is all twelve months of households, firms, landowners, governments, markets and
+        - **A year of one world** is all twelve months of households, firms, landowners, governments, markets and
           recording, on the built-in counties with the default parameters. A run has two worlds.
-            - **Plain MASON** is one `Steppable` for each of a million households, on the same counties, rule and rates.
+        - **Plain MASON** is one `Steppable` for each of a million households, on the same counties, rule and rates.
           Each sleeps until its next event. It has no firms or markets, and MASON's schedule uses one thread.
-            - **The ratio depends on how both are timed.** Plain MASON is quicker with fewer agents, whose queue fits in the cache. placesim is slower where
-              Linux gives it no huge pages. Timed from outside, a year also has theory, the writing of rows, and two worlds if there is a shock:
-              [the page on waiting](benchmark-waiting.md) has those times.
-            - **The limit** is the time to read six bytes for each household, twelve times, and do nothing else.
-            - **Ten times the workers** compares one household an agent with ten, on the same counties.
-            - **Peak memory** is the resident high-water mark of `./placesim run scenarios/examples/national.yaml`.
-            - **The long run** is solved from the starting economy. **The path** is the policy world's, in monthly steps.
+        - **The ratio depends on how both are timed.** Plain MASON is quicker with fewer agents, whose queue fits in the cache. placesim is slower where
+          Linux gives it no huge pages. Timed from outside, a year also has theory, the writing of rows, and two worlds if there is a shock:
+          [the page on waiting](benchmark-waiting.md) has those times.
+        - **The limit** is the time to read six bytes for each household, twelve times, and do nothing else.
+        - **Ten times the workers** compares one household an agent with ten, on the same counties.
+        - **Peak memory** is the resident high-water mark of `./placesim run scenarios/examples/national.yaml`.
+        - **The long run** is solved from the starting economy. **The path** is the policy world's, in monthly steps.
 
         [Architecture](../docs/architecture.md#what-bounds-the-speed) says where the time goes.
         """;

@@ -178,7 +178,6 @@ final class IndustryMarkets implements GoodsMarket {
         double[] closed = now.policyValues().column(PolicyVariable.CLOSED, sector);
         boolean allOpen = true;
         for (int i = 0; i < open.length; i++) {
-
             open[i] = closed[i] != 0 && sectors.jobs(sector, i) > 0 ? 1 - closed[i] / sectors.jobs(sector, i) : 1;
             allOpen &= open[i] == 1;
         }

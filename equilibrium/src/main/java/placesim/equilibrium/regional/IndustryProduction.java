@@ -208,7 +208,8 @@ final class IndustryProduction implements Production {
         for (int n = 0; n < places; n++) {
             orders[n] = market[n] > 0 ? demand[n] / market[n] : 0;
         }
-        start.trade(s).sumOverBuyers(orders, orders);
+        TradeShares trade = start.trade(s);
+        trade.sumOverBuyers(orders, orders);
         double[] subsidy = now.policyValues().rates(PolicyVariable.SUBSIDY, sector);
         double[] civiliansCut = now.policyValues().column(PolicyVariable.CIVILIAN_CUT, sector);
         double[] pay = start.pay(s);
@@ -216,7 +217,6 @@ final class IndustryProduction implements Production {
         double[] wanted = now.column(JOBS_WANTED, sector);
         double[] weight = now.column(SELLER_WEIGHT, sector);
         double[] wage = now.column(WAGE_INDEX);
-        TradeShares trade = start.trade(s);
         for (int i = 0; i < places; i++) {
             double outputPerJob = pay[i] / laborShare;
             double sales = orders[i] + trade.outsideSales(i) - outputPerJob * civiliansCut[i];

@@ -81,18 +81,22 @@ public final class LongRun implements NewtonKrylov.Equations {
 
     /** Searches from the starting economy. A plant that dwarfs its place is too far from there, so the place is then grown to fit it first. */
     public Solution solve() {
-        double[] x = new double[unknowns()];
         try {
-            return solve(x);
+            return solve(new double[unknowns()]);
         } catch (SolverException tooFar) {
-            for (int n = 0; n < places; n++) {
-                x[3 * n + 1] = StrictMath.log1p(2 * policyValues.get(PolicyVariable.OPENED, n) / economy.employment(n));
-                x[3 * n + 2] = x[3 * n + 1] / (1 + economy.housingElasticity(n));
-                x[3 * n] = economy.get(HOUSING_SHARE) * x[3 * n + 2];
-            }
-            preconditioner = this::byPlace;
-            return solve(x);
+            return solveFromGrownPlaces();
         }
+    }
+
+    private Solution solveFromGrownPlaces() {
+        double[] x = new double[unknowns()];
+        for (int n = 0; n < places; n++) {
+            x[3 * n + 1] = StrictMath.log1p(2 * policyValues.get(PolicyVariable.OPENED, n) / economy.employment(n));
+            x[3 * n + 2] = x[3 * n + 1] / (1 + economy.housingElasticity(n));
+            x[3 * n] = economy.get(HOUSING_SHARE) * x[3 * n + 2];
+        }
+        preconditioner = this::byPlace;
+        return solve(x);
     }
 
     /** Searches from the starting economy, in far fewer steps, with what {@link StartingJacobian} gave for these places. */
@@ -101,7 +105,7 @@ public final class LongRun implements NewtonKrylov.Equations {
         try {
             return solution(new Anderson().solve(this, new double[unknowns()], TOLERANCE));
         } catch (SolverException tooFar) {
-            return solve();
+            return solveFromGrownPlaces();
         }
     }
 
@@ -136,14 +140,12 @@ public final class LongRun implements NewtonKrylov.Equations {
 
     /** The conditions must be those of the root. */
     private Solution solution(NewtonKrylov.Root root) {
-
         EstablishmentCount.enter(stocks, accounts.conditions());
         return new Solution(accounts.conditions(), root.residual());
     }
 
     @Override
     public double[] residual(double[] x) {
-
         double commonUtility = x[3 * places];
         double tax = x[3 * places + 1] * meanIncome;
         accounts.production().suppose(x, 3 * places + 2);

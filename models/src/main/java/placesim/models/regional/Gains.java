@@ -58,7 +58,6 @@ final class Gains {
     private final Change[] wage;
 
     private Gains(RegionalLayout layout, boolean[] shocked, YearMeans baseline, YearMeans policy, double[][] rows) {
-
         this.shocked = shocked;
         this.baseline = baseline;
         this.policy = policy;

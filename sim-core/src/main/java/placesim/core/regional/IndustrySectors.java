@@ -85,7 +85,6 @@ public final class IndustrySectors implements Sectors {
 
     /** The share of spending on homes and public works that goes to an industry: all to construction, or else as governments buy. */
     public double buildingShare(int industry) {
-
         return construction < 0 ? table().industry(industry).governmentShare() : industry == construction ? 1 : 0;
     }
 
